@@ -1,0 +1,60 @@
+// Package graph is a network as the engines see it: nodes by position, with no
+// names, and the arithmetic of probabilities that never subtracts.
+package graph
+
+import "multirel/core/network"
+
+// A Graph has one entry in Nodes for each node, and its links in the network's
+// order. Links may be parallel, and may be loops.
+type Graph struct {
+	Nodes []Chance
+	Links []Link
+}
+
+// A Link joins the nodes at positions U and V.
+type Link struct {
+	U, V int
+	Chance
+}
+
+// Progress hears how much of the work is done, from 0 to 1. Engines call it at
+// least every 50 ms or so, and stop with the error that it returns.
+type Progress func(fraction float64) error
+
+// Silent is the Progress of a caller who is not listening.
+func Silent(float64) error { return nil }
+
+// Part returns the Progress of a stage that fills the given part of the whole.
+func (p Progress) Part(from, to float64) Progress {
+	return func(fraction float64) error { return p(from + fraction*(to-from)) }
+}
+
+// New validates a network, and returns its graph and each ID's position.
+func New(net network.Network) (Graph, map[string]int, error) {
+	if err := net.Validate(); err != nil {
+		return Graph{}, nil, err
+	}
+	g := Graph{Nodes: make([]Chance, len(net.Nodes)), Links: make([]Link, len(net.Links))}
+	position := make(map[string]int, len(net.Nodes))
+	for i, node := range net.Nodes {
+		position[node.ID] = i
+		g.Nodes[i] = Always
+		if node.Probability != nil {
+			g.Nodes[i] = Chance(*node.Probability)
+		}
+	}
+	for i, link := range net.Links {
+		g.Links[i] = Link{position[link.Source], position[link.Target], Chance(link.Probability)}
+	}
+	return g, position, nil
+}
+
+// NodesFail reports whether any node can fail.
+func (g Graph) NodesFail() bool {
+	for _, node := range g.Nodes {
+		if node.Q > 0 {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,143 @@
+/** The public types of the JavaScript API. What is here is kept in every later release. */
+
+/** With neither `p` nor `q`, a node never fails. `y` grows upwards, as latitude does. */
+export interface NetworkNode {
+  id: string;
+  label?: string;
+  x?: number;
+  y?: number;
+  p?: number;
+  q?: number;
+}
+
+/** A link has `p`, `q`, or both. */
+export interface NetworkLink {
+  source: string;
+  target: string;
+  p?: number;
+  q?: number;
+}
+
+/** `nodes[i]` is bit i of a label. */
+export interface Network {
+  name?: string;
+  nodes: NetworkNode[];
+  links: NetworkLink[];
+}
+
+export interface Run {
+  signal?: AbortSignal;
+  onProgress?: (fraction: number) => void;
+}
+
+export interface Value {
+  reliability: number;
+  unreliability: number;
+}
+
+export interface Values {
+  reliability: Float64Array;
+  unreliability: Float64Array;
+}
+
+export type ExactEngine = "bat" | "frontier" | "dense";
+
+export interface SolveOptions extends Run {
+  engine?: "auto" | ExactEngine;
+}
+
+export interface Table extends Values {
+  engine: ExactEngine;
+}
+
+export interface ReachOptions extends Run {
+  /** Ask whether every terminal reaches at least one of these, not whether they reach each other. */
+  sources?: string[];
+}
+
+export interface ReliabilityOptions extends ReachOptions {
+  engine?: "auto" | ExactEngine | "estimate";
+  seed?: number;
+}
+
+export interface Reliability extends Value {
+  exact: boolean;
+  /** Only for an estimate: the 95% interval of the unreliability. */
+  interval?: [low: number, high: number];
+  engine: ExactEngine | "estimate";
+}
+
+export interface RankOptions extends Run {
+  size: number;
+  count: number;
+  order: "best" | "worst";
+  /** Nodes that every subset holds. They count in `size`. */
+  include?: string[];
+}
+
+export interface Ranking {
+  subsets: (Value & { nodes: string[] })[];
+  /** False only if the search was cut short. */
+  proven: boolean;
+}
+
+export interface Importance {
+  /** For each link: R with it working, minus R with it failed. */
+  links: Float64Array;
+  /** For each link: what R would gain if it never failed. */
+  gains: Float64Array;
+}
+
+/** Which column of a link table holds what, counted from 0. */
+export interface Columns {
+  source: number;
+  target: number;
+  p?: number;
+  q?: number;
+  mtbf?: number;
+  mttr?: number;
+  /** How many of the table's rows stand above its first link. The last of them is the header. */
+  headerRows?: number;
+}
+
+export interface ParseOptions extends Run {
+  filename?: string;
+  /** For links that the file gives no probability. */
+  p?: number;
+  columns?: Columns;
+}
+
+export interface Warning {
+  code: string;
+  message: string;
+  line?: number;
+}
+
+export interface Parsed {
+  network: Network;
+  warnings: Warning[];
+  /** What the file turned out to be, in words for a person, such as "GraphML". */
+  format: string;
+  /** The positions of the links that the file gave no probability. */
+  assumed: number[];
+}
+
+export type WriteFormat = "json" | "csv" | "graphml" | "gml" | "dot";
+
+export interface SolverError extends Error {
+  code: "bad-input" | "too-large";
+  line?: number;
+}
+
+export interface Solver {
+  solve(network: Network, options?: SolveOptions): Promise<Table>;
+  reliability(network: Network, terminals: string[], options?: ReliabilityOptions): Promise<Reliability>;
+  pairs(network: Network, options?: Run): Promise<Values>;
+  rank(network: Network, options: RankOptions): Promise<Ranking>;
+  means(network: Network, options?: Run): Promise<Values>;
+  importance(network: Network, terminals: string[], options?: ReachOptions): Promise<Importance>;
+  curve(network: Network, terminals: string[], ps: ArrayLike<number>, options?: ReachOptions): Promise<Values>;
+  parse(data: string | Uint8Array, options?: ParseOptions): Promise<Parsed>;
+  write(network: Network, format: WriteFormat): Promise<string>;
+  close(): Promise<void>;
+}
