@@ -1,0 +1,44 @@
+import { join, resolve } from "node:path";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import { go, ROOT } from "./paths.ts";
+
+/** Every file that has gone into a bundle, for the licence notices. */
+export const bundledFiles = new Set<string>();
+
+const goRuntime = join(go("env", "GOROOT"), "lib/wasm/wasm_exec.js");
+
+/** Gives meaning to the imports that web/src/modules.d.ts declares. */
+const ownImports: Plugin = {
+  name: "own-imports",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^go:runtime$/ }, () => ({ path: goRuntime }));
+    plugin.onResolve({ filter: /^worker:/ }, ({ path, resolveDir }) => ({
+      path: resolve(resolveDir, path.slice("worker:".length)),
+      namespace: "worker",
+    }));
+    plugin.onLoad({ filter: /./, namespace: "worker" }, async ({ path }) => ({
+      contents: await bundle(path),
+      loader: "text",
+    }));
+  },
+};
+
+/** An entry point and all that it imports, as one script: a classic one, unless the options say otherwise. */
+export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [entry],
+    bundle: true,
+    format: "iife",
+    target: "es2022",
+    minify: true,
+    legalComments: "none",
+    loader: { ".css": "text" },
+    plugins: [ownImports],
+    ...options,
+    metafile: true,
+    write: false,
+  });
+  for (const file of Object.keys(metafile.inputs)) bundledFiles.add(file);
+  return outputFiles.map((file) => file.text).join("");
+}
