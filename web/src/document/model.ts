@@ -32,3 +32,41 @@ export interface Doc {
 }
 
 export type Edit = (doc: Doc) => Doc;
+
+/** Applies an edit. Edits that follow each other with the same `group` are undone as one. */
+export type Apply = (edit: Edit, group?: string) => void;
+
+/** Some of a network's parts: nodes by id, links by position. */
+export interface Parts {
+  readonly nodes: ReadonlySet<string>;
+  readonly links: ReadonlySet<number>;
+}
+
+export type Probability = Pick<NetworkLink, "p" | "q">;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export const DEFAULT_P = 0.9;
+
+export function newDoc(network: DocNetwork, defaultP: number = DEFAULT_P): Doc {
+  return { network, defaultP, terminals: [], sources: [], view: "table", settings: {} };
+}
+
+export function parts(nodes: Iterable<string> = [], links: Iterable<number> = []): Parts {
+  return { nodes: new Set(nodes), links: new Set(links) };
+}
+
+export function nameOf(node: DocNode): string {
+  return node.label || node.id;
+}
+
+export function hasProbability({ p, q }: Probability): boolean {
+  return p !== undefined || q !== undefined;
+}
+
+export function isPlaced(node: DocNode): node is DocNode & Point {
+  return node.x !== undefined && node.y !== undefined;
+}

@@ -1,0 +1,91 @@
+import type { Doc, DocLink, DocNetwork, DocNode, Edit, Parts, Point, Probability } from "./model.ts";
+import { solverNetwork } from "./solver-network.ts";
+
+/** Replaces the network, and drops from the selection the nodes that are gone. */
+export function withNetwork(doc: Doc, changes: Partial<DocNetwork>): Doc {
+  const network = { ...doc.network, ...changes };
+  const ids = new Set(network.nodes.map((node) => node.id));
+  const present = (list: readonly string[]): readonly string[] =>
+    list.every((id) => ids.has(id)) ? list : list.filter((id) => ids.has(id));
+  return { ...doc, network, terminals: present(doc.terminals), sources: present(doc.sources) };
+}
+
+/** The lowest whole number that is neither an id nor a label yet. */
+export function freshId(nodes: readonly DocNode[]): string {
+  const taken = new Set(nodes.flatMap((node) => [node.id, node.label]));
+  let id = 0;
+  while (taken.has(String(id))) id++;
+  return String(id);
+}
+
+export function addNode(id: string, { x, y }: Point): Edit {
+  return (doc) => withNetwork(doc, { nodes: [...doc.network.nodes, { id, x, y }] });
+}
+
+export function addLink(source: string, target: string): Edit {
+  return (doc) => withNetwork(doc, { links: [...doc.network.links, { source, target }] });
+}
+
+export function placeNodes(points: ReadonlyMap<string, Point>): Edit {
+  return (doc) => withNetwork(doc, { nodes: doc.network.nodes.map((node) => ({ ...node, ...points.get(node.id) })) });
+}
+
+/** The id stays, so that the selection and the baseline still mean this node. */
+export function renameNode(id: string, name: string): Edit {
+  const rename = ({ label: _, ...node }: DocNode): DocNode => (name && name !== id ? { ...node, label: name } : node);
+  return (doc) => withNetwork(doc, { nodes: doc.network.nodes.map((node) => (node.id === id ? rename(node) : node)) });
+}
+
+export function removeParts({ nodes, links }: Parts): Edit {
+  return (doc) =>
+    withNetwork(doc, {
+      nodes: doc.network.nodes.filter((node) => !nodes.has(node.id)),
+      links: doc.network.links.filter((link, i) => !links.has(i) && !nodes.has(link.source) && !nodes.has(link.target)),
+    });
+}
+
+function changeParts({ nodes, links }: Parts, change: <Part extends DocNode | DocLink>(part: Part) => Part): Edit {
+  return (doc) =>
+    withNetwork(doc, {
+      nodes: doc.network.nodes.map((node) => (nodes.has(node.id) ? change(node) : node)),
+      links: doc.network.links.map((link, i) => (links.has(i) ? change(link) : link)),
+    });
+}
+
+/** With an empty probability, links follow the default again and nodes never fail. */
+export function setProbability(chosen: Parts, probability: Probability): Edit {
+  return changeParts(chosen, (part) => {
+    const { p: _p, q: _q, ...rest } = part;
+    return { ...rest, ...probability } as typeof part;
+  });
+}
+
+export function listParts(network: DocNetwork, { nodes, links }: Parts): (DocNode | DocLink)[] {
+  return [...network.nodes.filter((node) => nodes.has(node.id)), ...network.links.filter((_, i) => links.has(i))];
+}
+
+/** Switches the parts off, or on again if all of them are off. */
+export function toggleOff(chosen: Parts): Edit {
+  return (doc) => {
+    const allOff = listParts(doc.network, chosen).every((part) => part.off);
+    return changeParts(chosen, (part) => {
+      const { off: _, ...rest } = part;
+      return (allOff ? rest : { ...rest, off: true }) as typeof part;
+    })(doc);
+  };
+}
+
+/** A node is a terminal or a source, never both. */
+export function togglePick(id: string, list: "terminals" | "sources"): Edit {
+  return (doc) => {
+    const others = {
+      terminals: doc.terminals.filter((other) => other !== id),
+      sources: doc.sources.filter((other) => other !== id),
+    };
+    return { ...doc, ...others, ...(doc[list].includes(id) ? {} : { [list]: [...others[list], id] }) };
+  };
+}
+
+export const pinBaseline: Edit = (doc) => ({ ...doc, baseline: solverNetwork(doc) });
+
+export const unpinBaseline: Edit = ({ baseline: _, ...doc }) => doc;

@@ -1,0 +1,43 @@
+import type { Doc, DocNetwork } from "./model.ts";
+
+const MAX_TABLE_NODES = 25;
+const MAX_PAIRS_NODES = 300;
+const MAX_PAIRS_LINKS_PER_NODE = 1.7;
+
+/** The nodes that `start` reaches, nearest first. */
+function reach(neighbours: ReadonlyMap<string, string[]>, start: string): string[] {
+  const seen = new Set([start]);
+  for (const id of seen) for (const next of neighbours.get(id) ?? []) seen.add(next);
+  return [...seen];
+}
+
+/** Two nodes many links apart, in the largest component. */
+function farApart({ nodes, links }: DocNetwork): string[] {
+  const neighbours = new Map(nodes.map((node) => [node.id, [] as string[]]));
+  for (const { source, target } of links) {
+    neighbours.get(source)?.push(target);
+    neighbours.get(target)?.push(source);
+  }
+  const unseen = new Set(neighbours.keys());
+  let largest: string[] = [];
+  for (const id of unseen) {
+    const component = reach(neighbours, id);
+    for (const member of component) unseen.delete(member);
+    if (component.length > largest.length) largest = component;
+  }
+  const one = largest.at(-1);
+  return one === undefined ? [] : [...new Set([...reach(neighbours, one).slice(-1), one])];
+}
+
+/** The question that always has an answer, since it can be estimated. */
+export function askConnection(doc: Doc): Doc {
+  return { ...doc, view: "connection", terminals: doc.terminals.length > 0 ? doc.terminals : farApart(doc.network) };
+}
+
+/** Turns a network that is too large for the table to a view that can answer. */
+export function firstAnswer(doc: Doc): Doc {
+  const { nodes, links } = doc.network;
+  if (nodes.length <= MAX_TABLE_NODES || (doc.view !== "table" && doc.view !== "learn")) return doc;
+  const sparse = nodes.length <= MAX_PAIRS_NODES && links.length <= MAX_PAIRS_LINKS_PER_NODE * nodes.length;
+  return sparse ? { ...doc, view: "pairs" } : askConnection(doc);
+}
