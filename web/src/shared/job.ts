@@ -1,0 +1,162 @@
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import type { Run } from "../solver/types.ts";
+
+/**
+ * Work this short shows no progress, and is left to finish when its question changes, since an abort costs the solver
+ * its worker. The last result stays up for as long, so that live edits do not flicker.
+ */
+const QUICK_MS = 150;
+const PROGRESS_REPAINT_MS = 100;
+
+export interface JobSpec<Result> {
+  /** What the result depends on, compared item by item at each update. Undefined means that there is nothing to ask. */
+  inputs(): readonly unknown[] | undefined;
+  run(run: Required<Run>): Promise<Result>;
+  /** Hears each result that is current when it arrives. */
+  done?(result: Result): void;
+  /** Frees a result that will not be shown again. */
+  dispose?(result: Result): void;
+}
+
+interface Call {
+  abort: AbortController;
+  started: number;
+}
+
+export function sameItems(a?: readonly unknown[], b?: readonly unknown[]): boolean {
+  return a === b || (!!a && !!b && a.length === b.length && a.every((item, i) => Object.is(item, b[i])));
+}
+
+/** Keeps one result in step with its inputs. Draw its progress, Cancel and errors with `jobStatus`. */
+export class Job<Result> implements ReactiveController {
+  status: "idle" | "running" | "done" | "cancelled" | "failed" = "idle";
+  /** While the job is running this is the last result, for a moment: see `stale`. */
+  result?: Result;
+  error?: Error;
+  fraction = 0;
+  /** It has run for long enough to show progress. */
+  slow = false;
+  /** How long the result took, in milliseconds. */
+  elapsed = 0;
+
+  private inputs?: readonly unknown[];
+  /** The call in flight, and the one whose result is still wanted. */
+  private call?: Call;
+  private wanted?: Call;
+  private slowTimer?: ReturnType<typeof setTimeout>;
+  private painted = 0;
+
+  constructor(
+    private readonly host: ReactiveControllerHost & Element,
+    private readonly spec: JobSpec<Result>,
+  ) {
+    host.addController(this);
+  }
+
+  /** The result answers an older question. */
+  get stale(): boolean {
+    return this.status === "running" && this.result !== undefined;
+  }
+
+  /** In milliseconds, once there is enough progress to tell. */
+  get timeLeft(): number | undefined {
+    const spent = this.wanted ? performance.now() - this.wanted.started : 0;
+    return spent > 500 && this.fraction > 0 ? (spent * (1 - this.fraction)) / this.fraction : undefined;
+  }
+
+  hostConnected(): void {
+    this.host.requestUpdate();
+  }
+
+  hostUpdate(): void {
+    const inputs = this.host.isConnected ? this.spec.inputs() : undefined;
+    if (sameItems(inputs, this.inputs)) return;
+    this.inputs = inputs;
+    if (inputs) this.restart();
+    else this.stop("idle");
+  }
+
+  hostDisconnected(): void {
+    this.inputs = undefined;
+    this.stop("idle");
+  }
+
+  cancel(): void {
+    this.stop("cancelled");
+    this.host.requestUpdate();
+  }
+
+  restart(): void {
+    if (this.status !== "running") this.slowTimer = setTimeout(() => this.becomeSlow(), QUICK_MS);
+    this.status = "running";
+    this.error = undefined;
+    this.fraction = 0;
+    this.abandon();
+    if (!this.call) void this.start();
+    this.host.requestUpdate();
+  }
+
+  private becomeSlow(): void {
+    this.slow = true;
+    this.keep(undefined);
+    this.host.requestUpdate();
+  }
+
+  private stop(status: "idle" | "cancelled"): void {
+    this.abandon();
+    this.settle(status, undefined);
+  }
+
+  private abandon(): void {
+    const call = this.wanted;
+    this.wanted = undefined;
+    if (call) setTimeout(() => this.call === call && call.abort.abort(), call.started + QUICK_MS - performance.now());
+  }
+
+  private async start(): Promise<void> {
+    const call: Call = { abort: new AbortController(), started: performance.now() };
+    this.call = this.wanted = call;
+    try {
+      const result = await this.spec.run({ signal: call.abort.signal, onProgress: (done) => this.hear(call, done) });
+      if (this.wanted === call) {
+        this.elapsed = performance.now() - call.started;
+        this.settle("done", result);
+        this.spec.done?.(result);
+      } else this.spec.dispose?.(result);
+    } catch (error) {
+      if (this.wanted === call) {
+        this.settle("failed", undefined);
+        this.error = error instanceof Error ? error : new Error(String(error));
+      }
+    }
+    this.call = this.wanted = undefined;
+    if (this.status === "running") void this.start();
+    this.host.requestUpdate();
+  }
+
+  private hear(call: Call, fraction: number): void {
+    if (this.wanted !== call) return;
+    this.fraction = fraction;
+    if (!this.slow || performance.now() - this.painted < PROGRESS_REPAINT_MS) return;
+    this.painted = performance.now();
+    this.host.requestUpdate();
+  }
+
+  private settle(status: Job<Result>["status"], result: Result | undefined): void {
+    clearTimeout(this.slowTimer);
+    this.status = status;
+    this.slow = false;
+    this.error = undefined;
+    this.keep(result);
+  }
+
+  private keep(result: Result | undefined): void {
+    if (this.result !== undefined && this.result !== result) this.spec.dispose?.(this.result);
+    this.result = result;
+  }
+}
+
+/** A `Run` for one stage of a job, whose progress fills the span from `from` to `to`. */
+export function stage(run: Required<Run>, from: number, to: number): Required<Run> {
+  return { signal: run.signal, onProgress: (fraction) => run.onProgress(from + fraction * (to - from)) };
+}

@@ -1,0 +1,108 @@
+/** How probabilities are printed. Every digit comes from the smaller of R and U, since the larger has rounded. */
+import type { Value } from "../solver/types.ts";
+
+const DECIMALS = 5;
+/** Past this many decimals nobody can count the nines, so the value is written as a difference from 1. */
+const MOST_DECIMALS = 12;
+const SECONDS_A_YEAR = 365.25 * 24 * 3600;
+const TIME_UNITS: [name: string, seconds: number][] = [
+  ["days", 86400],
+  ["hours", 3600],
+  ["min", 60],
+  ["s", 1],
+  ["ms", 1e-3],
+  ["µs", 1e-6],
+  ["ns", 1e-9],
+];
+
+/** The power of ten of a positive number's first digit. */
+function exponent(x: number): number {
+  return Number(x.toExponential().split("e")[1]);
+}
+
+function nearOne(complement: number, decimals: number, digits: number): string {
+  if (decimals > MOST_DECIMALS) return `1 − ${complement.toExponential(digits - 1)}`;
+  const whole = 10 ** decimals;
+  return `0.${String(whole - Math.round(complement * whole)).padStart(decimals, "0")}`;
+}
+
+/** Five decimals or more. Only 0 is printed as 0, and only 1 as 1. */
+export function formatProbability(p: number, complement = 1 - p): string {
+  if (p > 0 && p < 1e-3) return p.toExponential(2);
+  if (complement > 0 && complement < 1e-4) return nearOne(complement, 1 - exponent(complement), 3);
+  return p.toFixed(DECIMALS);
+}
+
+export function formatReliability(value: Value): string {
+  return formatProbability(value.reliability, value.unreliability);
+}
+
+export function formatUnreliability(value: Value): string {
+  return formatProbability(value.unreliability, value.reliability);
+}
+
+/** A sampled probability, down to the first digit that its margin of error leaves in doubt. */
+export function formatEstimate(p: number, complement: number, margin: number): string {
+  const small = Math.min(p, complement);
+  if (small <= 0 || margin <= 0) return formatProbability(p, complement);
+  const digits = Math.min(Math.max(exponent(small) - exponent(margin) + 1, 1), 4);
+  const decimals = digits - 1 - exponent(small);
+  if (p > complement) return nearOne(complement, decimals, digits);
+  return p < 1e-3 ? p.toExponential(digits - 1) : p.toFixed(decimals);
+}
+
+/** −log10 U: 3 for R = 0.999, and Infinity for what never fails. */
+export function nines({ reliability, unreliability }: Value): number {
+  return reliability < 0.5 ? Math.abs(Math.log1p(-reliability) / Math.LN10) : -Math.log10(unreliability);
+}
+
+/** Rounded down, so that a network just short of five nines is not said to have them. */
+export function formatNines(value: Value, decimals = 2): string {
+  const count = nines(value);
+  if (count === Infinity) return "∞";
+  const scale = 10 ** decimals;
+  const shown = Math.floor(count * scale + 1e-9) / scale;
+  return shown === 0 && count > 0 ? `< ${1 / scale}` : shown.toFixed(decimals);
+}
+
+/** The expected time a year without the connection, in the unit that suits it. */
+export function downtime(unreliability: number, digits = 3): string {
+  if (unreliability === 0) return "none";
+  const seconds = unreliability * SECONDS_A_YEAR;
+  const unit = TIME_UNITS.find(([, length]) => seconds >= length * (length > 1 ? 2 : 1));
+  return unit ? `${Number((seconds / unit[1]).toPrecision(digits))} ${unit[0]}` : "under 1 ns";
+}
+
+/** R now minus R before. A difference within rounding error is 0. */
+export function change(now: Value, before: Value): number {
+  const fromU = now.unreliability + before.unreliability < 1;
+  const [high, low] = fromU ? [before.unreliability, now.unreliability] : [now.reliability, before.reliability];
+  return difference(high, low);
+}
+
+/** a − b for two computed values, or 0 if they differ by rounding alone. */
+export function difference(a: number, b: number): number {
+  return Math.abs(a - b) <= 1e-11 * Math.max(a, b) ? 0 : a - b;
+}
+
+export function formatChange(amount: number): string {
+  if (amount === 0) return "no change";
+  return `${amount > 0 ? "+" : "−"}${formatProbability(Math.abs(amount))}`;
+}
+
+export function formatCount(count: number): string {
+  return count.toLocaleString("en");
+}
+
+/** "1 node", "1,024 nodes". */
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function formatDuration(milliseconds: number): string {
+  const seconds = milliseconds / 1000;
+  if (seconds < 0.9995) return `${Math.max(Math.round(milliseconds), 1)} ms`;
+  if (seconds < 9.95) return `${seconds.toFixed(1)} s`;
+  if (seconds < 120) return `${Math.round(seconds)} s`;
+  return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} hours`;
+}

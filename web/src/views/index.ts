@@ -1,0 +1,12 @@
+import type { ViewName } from "../document/model.ts";
+
+/** The views, in the order of their tabs. */
+export const VIEWS: { name: ViewName; title: string; tag: string }[] = [
+  { name: "table", title: "Table", tag: "multirel-table" },
+  { name: "connection", title: "Connection", tag: "multirel-connection" },
+  { name: "pairs", title: "Pairs", tag: "multirel-pairs" },
+  { name: "rank", title: "Rank", tag: "multirel-rank" },
+  { name: "importance", title: "Importance", tag: "multirel-importance" },
+  { name: "curve", title: "Curve", tag: "multirel-curve" },
+  { name: "means", title: "Means", tag: "multirel-means" },
+];
