@@ -1,0 +1,253 @@
+import { html, LitElement, nothing, type PropertyValues, svg, type TemplateResult } from "lit";
+import { property, query, state } from "lit/decorators.js";
+import { addLink, addNode, freshId, placeNodes, togglePick } from "../document/edits.ts";
+import { type Apply, type Doc, type Edit, type Parts, type Point, parts } from "../document/model.ts";
+import { controls } from "../style/controls.ts";
+import type { Overlay } from "../views/view.ts";
+import { drawingStyle } from "./drawing-style.ts";
+import { boundsOf, clamp } from "./geometry.ts";
+import { handleKey } from "./keyboard.ts";
+import { type Label, placeLabels } from "./labels.ts";
+import { Layout } from "./layout.ts";
+import { describe, paintScene } from "./paint.ts";
+import { attachPointer, type Sketch } from "./pointer.ts";
+import { buildScene, findPart, type PartKey, type Scene } from "./scene.ts";
+import { Viewport } from "./viewport.ts";
+
+/** What a click does: pick terminals, choose parts to edit, or add nodes and links. */
+export type Tool = "pick" | "edit" | "draw";
+
+export interface Choice {
+  parts: Parts;
+  /** The user asked to type a name or a probability now. */
+  typing: boolean;
+}
+
+const only = (key: PartKey): Parts => (typeof key === "string" ? parts([key]) : parts([], [key]));
+
+function toggled<Key>(keys: ReadonlySet<Key>, key: Key): Key[] {
+  return keys.has(key) ? [...keys].filter((other) => other !== key) : [...keys, key];
+}
+
+/** The network as SVG, and what the pointer and the keyboard can do to it. It fires `parts-choose`. */
+export class Drawing extends LitElement {
+  static override styles = [controls, drawingStyle];
+
+  @property({ attribute: false }) doc!: Doc;
+  @property({ attribute: false }) apply!: Apply;
+  /** Changes when another network is opened. */
+  @property({ attribute: false }) opening = 0;
+  @property({ attribute: false }) overlay: Overlay = {};
+  @property({ attribute: false }) tool: Tool = "pick";
+  @property({ attribute: false }) chosen: Parts = parts();
+  @property({ attribute: false }) readonly = false;
+  @property({ attribute: false }) embedded = false;
+
+  /** The part that the keyboard is on. */
+  @state() current: PartKey | undefined;
+  @state() sketch: Sketch | undefined;
+  /** The node that a link starts from, between its two clicks. */
+  @state() linkStart: string | undefined;
+  @state() linkEnd: Point | undefined;
+  @state() hover: PartKey | undefined;
+  @query("svg") surface!: SVGSVGElement;
+
+  scene!: Scene;
+  readonly viewport = new Viewport(this);
+  private readonly layout = new Layout(this, () => this.viewport.isFitted && this.fit());
+  private labels: Label[] = [];
+  private keepsFocus = false;
+  private editedHere = false;
+
+  fit(): void {
+    this.viewport.fit(this.layout.points, this.layout.length);
+  }
+
+  arrange(): void {
+    this.layout.arrange((points) => {
+      this.apply(placeNodes(points));
+      void this.settled().then(() => this.fit());
+    });
+    this.requestUpdate();
+  }
+
+  choose(chosen: Parts, typing = false): void {
+    this.dispatchEvent(new CustomEvent<Choice>("parts-choose", { detail: { parts: chosen, typing } }));
+  }
+
+  inspect(key: PartKey, typing = false): void {
+    this.current = key;
+    this.choose(findPart(this.scene, key)?.chosen ? this.chosen : only(key), typing);
+  }
+
+  /** A click on a part. When `adding`, it joins or leaves those already chosen. */
+  activate(key: PartKey, adding: boolean): void {
+    const { nodes, links } = this.chosen;
+    this.focusPart(key);
+    if (typeof key === "string" && (this.tool === "draw" || this.linkStart !== undefined)) this.linkAt(key);
+    else if (typeof key === "string" && this.tool === "pick") this.pick(key);
+    else if (this.readonly) return;
+    else if (!adding) this.choose(only(key));
+    else this.choose(typeof key === "string" ? parts(toggled(nodes, key), links) : parts(nodes, toggled(links, key)));
+  }
+
+  activateBackground(point: Point): void {
+    const { linkStart } = this;
+    if (this.tool === "draw" && (linkStart !== undefined || !this.letGo())) this.addNode(point, linkStart);
+    else this.letGo();
+  }
+
+  /** Drops a half-made link, or else the chosen parts. False if there was nothing to drop. */
+  letGo(): boolean {
+    if (this.linkStart !== undefined) this.linkStart = undefined;
+    else if (this.chosen.nodes.size + this.chosen.links.size > 0) this.choose(parts());
+    else return false;
+    return true;
+  }
+
+  /** Starts a link at this node, or ends here the one that was started. */
+  linkAt(id: string): void {
+    this.linkEnd = undefined;
+    if (this.linkStart === undefined) this.linkStart = id;
+    else this.connect(this.linkStart, id);
+  }
+
+  connect(source: string, target: string): void {
+    this.linkStart = undefined;
+    if (source !== target) this.apply(addLink(source, target));
+  }
+
+  addNode(onScreen: Point, linkedTo?: string): void {
+    const id = freshId(this.doc.network.nodes);
+    const add = addNode(id, this.viewport.toPlane(onScreen));
+    this.place(linkedTo === undefined ? add : (doc) => addLink(linkedTo, id)(add(doc)));
+    this.linkStart = undefined;
+    this.focusPart(id);
+  }
+
+  /** Steps of the keyboard in a row are undone as one. */
+  moveNodes(ids: ReadonlySet<string>, by: Point, stepwise = false): void {
+    const points = this.viewport.toScreen(this.layout.points);
+    const moved = new Map<string, Point>();
+    this.doc.network.nodes.forEach(({ id }, i) => {
+      const point = points[i];
+      if (point && ids.has(id)) moved.set(id, this.viewport.toPlane({ x: point.x + by.x, y: point.y + by.y }));
+    });
+    if (moved.size > 0) this.place(placeNodes(moved), stepwise ? `move ${[...ids]}` : undefined);
+  }
+
+  focusPart(key: PartKey | undefined = this.current): void {
+    const part = findPart(this.scene, key);
+    if (part && this.renderRoot.querySelector(":focus-visible")) this.viewport.reveal(part);
+    if (this.linkStart !== undefined) this.linkEnd = part;
+    this.current = key;
+    this.keepsFocus = true;
+    this.requestUpdate();
+  }
+
+  private pick(id: string): void {
+    this.apply(togglePick(id, this.overlay.picks ?? "terminals"));
+  }
+
+  /** An edit of positions also fixes those that the layout chose, or the drawing would differ after a reload. */
+  private place(edit: Edit, group?: string): void {
+    const fix = placeNodes(this.layout.unsaved());
+    this.editedHere = true;
+    this.apply((doc) => edit(fix(doc)), group);
+  }
+
+  /** Resolves once an edit has come back down through the page. */
+  private settled(): Promise<unknown> {
+    return new Promise((resolve) => setTimeout(resolve));
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const before = changed.get("doc");
+    this.keepsFocus ||= this.matches(":focus-within");
+    if (changed.has("opening")) {
+      this.layout.open(this.doc.network);
+      this.fit();
+      this.current = undefined;
+    } else if (before && before.network !== this.doc.network) {
+      this.followEdit(before);
+    }
+    if (changed.has("tool") || changed.has("opening")) this.linkStart = undefined;
+    if (this.scene && changed.size === 1 && changed.has("hover")) return;
+    this.scene = this.compose();
+    this.labels = placeLabels(this.scene, this.doc.defaultP, getComputedStyle(this).fontFamily);
+    if (!findPart(this.scene, this.current)) this.current = this.scene.nodes[0]?.key;
+    if (!findPart(this.scene, this.linkStart)) this.linkStart = undefined;
+  }
+
+  private followEdit(before: Doc): void {
+    this.layout.follow(this.doc.network);
+    const grew = this.doc.network.nodes.length > before.network.nodes.length && !this.editedHere;
+    const hidden = (): boolean => this.viewport.toScreen(this.layout.points).some((at) => !this.viewport.shows(at));
+    if (grew && this.viewport.isFitted && hidden()) this.fit();
+    this.editedHere = false;
+  }
+
+  private compose(): Scene {
+    const { doc, overlay, chosen, sketch, layout, viewport } = this;
+    const points = viewport.toScreen(layout.points).map((point, i) => {
+      if (sketch?.kind !== "move" || !sketch.ids.has(doc.network.nodes[i]?.id ?? "")) return point;
+      return { x: point.x + sketch.to.x - sketch.from.x, y: point.y + sketch.to.y - sketch.from.y };
+    });
+    const linkLength = layout.length * viewport.scale;
+    return buildScene({ doc, overlay, chosen, points, ends: layout.ends, size: viewport.size, linkLength });
+  }
+
+  protected override firstUpdated(): void {
+    attachPointer(this.surface, this);
+    this.viewport.attach(this.surface);
+  }
+
+  protected override updated(): void {
+    if (this.keepsFocus) this.renderRoot.querySelector<SVGElement>('[tabindex="0"]')?.focus({ preventScroll: true });
+    this.keepsFocus = false;
+  }
+
+  private onFocus({ target }: FocusEvent): void {
+    this.current = (target as { partKey?: PartKey }).partKey ?? this.current;
+  }
+
+  protected override render(): TemplateResult {
+    const { scene, current } = this;
+    const options = { defaultP: this.doc.defaultP, current, editing: this.tool === "edit" };
+    const over = findPart(scene, this.hover);
+    const stroke = clamp(scene.radius * 0.28, 0.6, 2.2).toFixed(1);
+    return html`
+      <svg class="${this.tool} ${over ? "over" : ""}" role="application" aria-label="Network drawing"
+        aria-busy=${this.layout.busy} tabindex=${current === undefined ? 0 : -1}
+        @keydown=${(event: KeyboardEvent) => handleKey(this, event)} @focusin=${this.onFocus}>
+        <g class=${scene.namesInside ? "inside" : ""} .style=${`--stroke:${stroke}px;--letters:${clamp(scene.radius * 0.85, 10, 14)}px`}>
+          ${scene.size.width > 0 ? paintScene(scene, this.labels, options) : nothing}
+        </g>
+        ${this.renderSketch()}
+      </svg>
+      ${over && !scene.namesInside ? this.renderTip(over, describe(over, this.doc.defaultP)) : nothing}
+      ${scene.nodes.length === 0 && this.tool === "draw" ? html`<p class="empty">Click anywhere to add a node.</p>` : nothing}`;
+  }
+
+  private renderSketch(): TemplateResult | typeof nothing {
+    const { sketch, scene } = this;
+    if (sketch?.kind === "box") {
+      const { left, top, right, bottom } = boundsOf([sketch.from, sketch.to]);
+      return svg`<rect class="sketch" x=${left} y=${top} width=${right - left} height=${bottom - top}></rect>`;
+    }
+    const from = findPart(scene, sketch?.kind === "link" ? sketch.id : this.linkStart);
+    if (!from) return nothing;
+    const to = sketch?.to ?? this.linkEnd ?? from;
+    return svg`<circle class="sketch" cx=${from.x} cy=${from.y} r=${scene.radius + 6}></circle>
+      <line class="sketch" x1=${from.x} y1=${from.y} x2=${to.x} y2=${to.y}></line>`;
+  }
+
+  private renderTip({ x, y }: Point, text: string): TemplateResult {
+    const { width, height } = this.scene.size;
+    const across = x < width / 2 ? `left:${Math.max(x, 0) + 10}px` : `right:${Math.max(width - x, 0) + 10}px`;
+    const down = y < 60 ? `top:${Math.max(y, 0) + 12}px` : `bottom:${Math.max(height - y, 0) + 12}px`;
+    return html`<p class="tip" aria-hidden="true" .style=${`${across};${down}`}>${text}</p>`;
+  }
+}
+
+customElements.define("multirel-drawing", Drawing);

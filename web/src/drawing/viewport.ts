@@ -1,0 +1,119 @@
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import type { Point } from "../document/model.ts";
+import { type Box, boundsOf, centreOf, clamp, contains, type Size } from "./geometry.ts";
+
+/** A fit never makes a typical link longer than this, in pixels. */
+const LONGEST_LINK = 300;
+const EMPTY_SCALE = 120;
+
+type Host = ReactiveControllerHost & HTMLElement & { embedded: boolean };
+
+/** Maps the network's plane, where y grows upwards, to the screen: a fit, and the user's pan and zoom after it. */
+export class Viewport implements ReactiveController {
+  size: Size = { width: 0, height: 0 };
+
+  private bounds: Box = boundsOf([]);
+  private maxScale = EMPTY_SCALE;
+  private transform = zoomIdentity;
+  private surface: SVGSVGElement | undefined;
+  private readonly host: Host;
+  private readonly observer = new ResizeObserver(([entry]) => {
+    if (entry) this.size = { width: entry.contentRect.width, height: entry.contentRect.height };
+    this.host.requestUpdate();
+  });
+  private readonly behaviour = zoom<SVGSVGElement, unknown>()
+    .scaleExtent([0.2, 400])
+    .clickDistance(4)
+    .touchable(true)
+    .extent(() => [
+      [0, 0],
+      [this.size.width, this.size.height],
+    ])
+    .wheelDelta(({ deltaY, deltaMode, ctrlKey }: WheelEvent) =>
+      clamp(-deltaY * (deltaMode ? 0.05 : 0.002) * (ctrlKey ? 5 : 1), -0.5, 0.5),
+    )
+    .filter((event: Event) => this.accepts(event))
+    .on("zoom", ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+      this.transform = transform;
+      this.host.requestUpdate();
+    });
+
+  constructor(host: Host) {
+    this.host = host;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.observer.observe(this.host);
+  }
+
+  hostDisconnected(): void {
+    this.observer.disconnect();
+  }
+
+  attach(surface: SVGSVGElement): void {
+    this.surface = surface;
+    select(surface).call(this.behaviour).on("dblclick.zoom", null);
+  }
+
+  get isFitted(): boolean {
+    return this.transform === zoomIdentity;
+  }
+
+  /** Pixels for one unit of the plane. */
+  get scale(): number {
+    const { width, height } = this.size;
+    const { left, right, top, bottom } = this.bounds;
+    const across = Math.max(1, width - 2 * clamp(width * 0.09, 28, 72)) / (right - left);
+    const down = Math.max(1, height - 2 * clamp(height * 0.1, 28, 64)) / (bottom - top);
+    return Math.min(across, down, this.maxScale) * this.transform.k;
+  }
+
+  fit(points: readonly Point[], linkLength: number): void {
+    this.bounds = boundsOf(points);
+    this.maxScale = points.length > 1 ? LONGEST_LINK / linkLength : EMPTY_SCALE;
+    if (this.surface) this.behaviour.transform(select(this.surface), zoomIdentity);
+  }
+
+  zoomBy(factor: number): void {
+    if (this.surface) this.behaviour.scaleBy(select(this.surface), factor);
+  }
+
+  shows(onScreen: Point): boolean {
+    return contains({ left: 12, top: 12, right: this.size.width - 12, bottom: this.size.height - 12 }, onScreen);
+  }
+
+  /** Pans to a point if it is out of sight. */
+  reveal(onScreen: Point): void {
+    if (!this.surface || this.shows(onScreen)) return;
+    this.behaviour.translateTo(select(this.surface), ...this.transform.invert([onScreen.x, onScreen.y]));
+  }
+
+  toScreen(points: readonly Point[]): Point[] {
+    const { scale, middle } = this;
+    const centre = centreOf(this.bounds);
+    return points.map(({ x, y }) => ({ x: middle.x + (x - centre.x) * scale, y: middle.y - (y - centre.y) * scale }));
+  }
+
+  /** Rounded to about a tenth of a pixel, which keeps saved files and links short. */
+  toPlane({ x, y }: Point): Point {
+    const { scale, middle } = this;
+    const centre = centreOf(this.bounds);
+    const round = (value: number): number => Number(value.toFixed(clamp(Math.ceil(Math.log10(scale)) + 1, 0, 100)));
+    return { x: round(centre.x + (x - middle.x) / scale), y: round(centre.y - (y - middle.y) / scale) };
+  }
+
+  private get middle(): Point {
+    return { x: this.transform.applyX(this.size.width / 2), y: this.transform.applyY(this.size.height / 2) };
+  }
+
+  /** Where the page around the drawing scrolls, the plain wheel and a single finger are left to it. */
+  private accepts(event: Event): boolean {
+    const pageScrolls = this.host.embedded || getComputedStyle(this.host).getPropertyValue("--stacked") !== "";
+    if (event instanceof WheelEvent) return !pageScrolls || event.ctrlKey || event.metaKey;
+    if (event instanceof MouseEvent) return event.button === 0 && !event.ctrlKey;
+    return !pageScrolls || (event as TouchEvent).touches.length > 1 || this.transform.k > 1;
+  }
+}
