@@ -9,7 +9,9 @@ import (
 
 const (
 	// maxSteps is about an hour's work as WebAssembly.
-	maxSteps = 2e12
+	maxSteps = 3e12
+	// stateOverhead is what starting on a state costs there, in steps.
+	stateOverhead = 2000
 	// stride is how many labels are handled between two reports of progress.
 	stride = 1 << 14
 )
@@ -40,12 +42,13 @@ func Solve(net network.Network, progress func(fraction float64) error) (r, u []f
 	if err != nil {
 		return nil, nil, err
 	}
-	if Steps(net) > maxSteps {
+	states := math.Ldexp(1, g.Coordinates())
+	if Steps(net)+stateOverhead*states > maxSteps {
 		return nil, nil, network.Errorf(network.TooLarge,
 			"the BAT would try 2^%d states for each of 2^%d subsets, which takes over an hour: choose the engine \"auto\"",
 			g.Coordinates(), g.n)
 	}
-	work := meter{progress: progress, states: math.Ldexp(1, g.Coordinates())}
+	work := meter{progress: progress, states: states}
 	sums := newSums(g.n) // STEP 0
 	connected := make([]bool, 1<<g.n)
 	for x := range Forward(g.Coordinates()) { // STEPs 1 to 3
