@@ -12,3 +12,7 @@ declare module "*.css" {
   const text: string;
   export default text;
 }
+
+/** The hash of this build's wasm: short, for addresses, and whole, as subresource integrity spells it. */
+declare const WASM_VERSION: string;
+declare const WASM_INTEGRITY: string;

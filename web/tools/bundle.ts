@@ -34,6 +34,7 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
     minify: true,
     legalComments: "none",
     loader: { ".css": "text" },
+    external: ["node:*"],
     plugins: [ownImports],
     ...options,
     metafile: true,

@@ -1,3 +1,6 @@
+import { createPageSolver } from "./client.ts";
+import { pageWasm } from "./page-wasm.ts";
+import { Pool } from "./pool.ts";
 import type { Columns, Run, Solver } from "./types.ts";
 
 /** The first rows of a link table, and the columns that `parse` would guess, if it has a guess. */
@@ -16,4 +19,9 @@ export interface PageSolver extends Solver {
   probability(typed: TypedProbability): Promise<{ p: number; q: number }>;
   /** JSON in and out; the lesson gives both their types. */
   lesson<Reply>(request: object, options?: Run): Promise<Reply>;
+}
+
+/** Returns at once; calls wait for the wasm. If that cannot be loaded they reject, and the next call tries again. */
+export function pageSolver(): PageSolver {
+  return createPageSolver(new Pool(pageWasm));
 }

@@ -125,8 +125,14 @@ export interface Parsed {
 export type WriteFormat = "json" | "csv" | "graphml" | "gml" | "dot";
 
 export interface SolverError extends Error {
-  code: "bad-input" | "too-large";
+  /** "internal" is a fault in multirel itself. */
+  code: "bad-input" | "too-large" | "internal";
   line?: number;
+}
+
+export interface LoadOptions {
+  /** Where multirel.wasm is, if not beside multirel.js. */
+  wasmUrl?: string | URL;
 }
 
 export interface Solver {

@@ -1,0 +1,36 @@
+/** Where the page and the element find their wasm. */
+import { packedWasmName, unpackWasm } from "./packed-wasm.ts";
+import { compileOnce, readWasm, versioned, type Wasm } from "./wasm.ts";
+
+/** This script's own address. Loaded as a module, it has no currentScript, but a stack trace names it. */
+export const SCRIPT_URL: string =
+  (document.currentScript as HTMLScriptElement | null)?.src ||
+  new Error().stack?.match(/(https?:\/\/\S+?):\d+:\d+/)?.[1] ||
+  location.href;
+
+const packedWasm = (): string | undefined => Reflect.get(globalThis, packedWasmName(WASM_VERSION));
+
+function runScript(url: URL): Promise<void> {
+  const script = Object.assign(document.createElement("script"), { src: url.href });
+  return new Promise<void>((resolve) => {
+    script.onload = script.onerror = () => resolve();
+    document.head.append(script);
+  }).finally(() => script.remove());
+}
+
+async function read(): Promise<Uint8Array<ArrayBuffer>> {
+  if (!packedWasm()) {
+    // A fetch needs CORS from another origin, and so always in a sandbox. A script never does.
+    const hasOrigin = origin !== "null" && location.protocol !== "file:";
+    const bytes = hasOrigin && (await readWasm(new URL("multirel.wasm", SCRIPT_URL)).catch(() => undefined));
+    if (bytes) return bytes;
+    await runScript(versioned(new URL("multirel-wasm.js", SCRIPT_URL)));
+  }
+  const packed = packedWasm();
+  if (!packed) throw new Error("it could not be downloaded. Check the connection, and reload the page");
+  return unpackWasm(packed);
+}
+
+export function pageWasm(): Promise<Wasm> {
+  return compileOnce("page", read);
+}

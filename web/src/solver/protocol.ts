@@ -1,0 +1,48 @@
+/** What the client and its worker say to each other. A worker has one call at a time. */
+
+/** The keys of `methods` in wasm/main.go. */
+export type Method =
+  | "solve"
+  | "reliability"
+  | "pairs"
+  | "rank"
+  | "means"
+  | "importance"
+  | "curve"
+  | "parse"
+  | "preview"
+  | "write"
+  | "probability"
+  | "lesson";
+
+export interface Call {
+  method: Method;
+  args: object;
+  wantsProgress: boolean;
+}
+
+export interface Failure {
+  /** "internal" is a fault of ours: a Go panic, or a worker that died. */
+  code: "bad-input" | "too-large" | "internal";
+  message: string;
+  line?: number;
+}
+
+export type Outcome = { result: unknown; failure?: undefined } | { failure: Failure };
+
+export type ToWorker = { wasm: WebAssembly.Module | Uint8Array<ArrayBuffer> } | Call;
+
+export type FromWorker =
+  | { type: "ready" }
+  /** This browser could not hand the compiled module over. */
+  | { type: "needs-bytes" }
+  | { type: "no-start"; reason: string }
+  | { type: "progress"; fraction: number }
+  /** A worker that is `spent` has crashed, or holds much memory, which wasm never gives back. */
+  | { type: "done"; outcome: Outcome; spent: boolean };
+
+/** The buffers of the typed arrays among an object's own values, to be moved and not copied. */
+export function buffersOf(fields: unknown): ArrayBuffer[] {
+  if (typeof fields !== "object" || fields === null) return [];
+  return Object.values(fields).flatMap((value) => (ArrayBuffer.isView(value) ? [value.buffer as ArrayBuffer] : []));
+}
