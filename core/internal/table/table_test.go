@@ -1,0 +1,107 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"multirel/core/internal/graph"
+	"multirel/core/internal/graphtest"
+)
+
+func TestAgreesWithEnumeration(t *testing.T) {
+	graphtest.Check(t, func(t *rapid.T) {
+		g := graphtest.Random(8, 7).Draw(t, "graph")
+		p := make([]float64, 1<<len(g.Nodes))
+		graphtest.EachState(g, func(probability float64, component []int) {
+			for v, set := range component {
+				if bits.Len(uint(set)) == v+1 {
+					p[set] += probability
+				}
+			}
+		})
+		r, u, err := FromComponents(p, g.Nodes, graph.Silent)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for label, want := range graphtest.Table(g) {
+			if got := (graph.Chance{P: r[label], Q: u[label]}); !graphtest.Same(got, want) || got != got.Clamped() {
+				t.Fatalf("label %d: got %v, want %v", label, got, want)
+			}
+		}
+	})
+}
+
+func TestLargeTablesMatchTheDefinition(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, n := range []int{0, 11, 16, 21} {
+		p := make([]float64, 1<<n)
+		for set := range p {
+			p[set] = math.Ldexp(random.Float64(), -n-random.IntN(60))
+		}
+		r, u, err := FromComponents(slices.Clone(p), slices.Repeat([]graph.Chance{graphtest.P(0.999)}, n), graph.Silent)
+		if err != nil || r[0] != 1 || u[0] != 0 {
+			t.Fatalf("%d nodes: the empty set has %v and %v, error %v", n, r[0], u[0], err)
+		}
+		for range n {
+			label := 1 + random.IntN(len(p)-1)
+			highest, want := 1<<(bits.Len(uint(label))-1), graph.Chance{}
+			for set, probability := range p {
+				if set&label == label {
+					want.P += probability
+				} else if set&highest != 0 {
+					want.Q += probability
+				}
+			}
+			want.Q += 0.001
+			if got := (graph.Chance{P: r[label], Q: u[label]}); !graphtest.Same(got, want) {
+				t.Errorf("%d nodes, label %d: got %v, want %v", n, label, got, want)
+			}
+		}
+	}
+}
+
+func TestClampsSumsThatRoundAboveOne(t *testing.T) {
+	const n = 9
+	for _, set := range []int{1 << (n - 1), 1<<n - 1} {
+		p := make([]float64, 1<<n)
+		p[set] = math.Nextafter(1, 2)
+		r, u, _ := FromComponents(p, make([]graph.Chance, n), graph.Silent)
+		if largest := max(slices.Max(r), slices.Max(u)); largest != 1 {
+			t.Errorf("set %b: the largest value is %v", set, largest)
+		}
+	}
+}
+
+func TestStopsWhenTold(t *testing.T) {
+	stop := errors.New("stop")
+	_, _, err := FromComponents(make([]float64, 1<<20), make([]graph.Chance, 20), func(float64) error { return stop })
+	if !errors.Is(err, stop) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func BenchmarkFromComponents(b *testing.B) {
+	for _, n := range []int{20, 24} {
+		b.Run(fmt.Sprint(n, " nodes"), func(b *testing.B) {
+			p := make([]float64, 1<<n)
+			b.ReportAllocs()
+			for b.Loop() {
+				b.StopTimer()
+				for set := range p {
+					p[set] = 1e-9
+				}
+				b.StartTimer()
+				if _, _, err := FromComponents(p, make([]graph.Chance, n), graph.Silent); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
