@@ -1,4 +1,4 @@
-import type { Doc, DocNetwork } from "./model.ts";
+import type { Doc, DocNetwork, ViewName } from "./model.ts";
 
 const MAX_TABLE_NODES = 25;
 const MAX_PAIRS_NODES = 300;
@@ -35,9 +35,9 @@ export function askConnection(doc: Doc): Doc {
 }
 
 /** Turns a network that is too large for the table to a view that can answer. */
-export function firstAnswer(doc: Doc): Doc {
+export function firstAnswer(doc: Doc, offered?: readonly ViewName[]): Doc {
   const { nodes, links } = doc.network;
-  if (nodes.length <= MAX_TABLE_NODES || (doc.view !== "table" && doc.view !== "learn")) return doc;
+  if (nodes.length <= MAX_TABLE_NODES || doc.view !== "table") return doc;
   const sparse = nodes.length <= MAX_PAIRS_NODES && links.length <= MAX_PAIRS_LINKS_PER_NODE * nodes.length;
-  return sparse ? { ...doc, view: "pairs" } : askConnection(doc);
+  return sparse && (offered?.includes("pairs") ?? true) ? { ...doc, view: "pairs" } : askConnection(doc);
 }

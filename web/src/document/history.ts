@@ -50,9 +50,13 @@ export class History {
   }
 
   edit(doc: Doc, group?: string): void {
-    const step = { doc, opening: this.opening };
-    if (onlyLooks(doc, this.doc) || (group !== undefined && group === this.group)) this.present = step;
-    else this.push(step, group);
+    if (onlyLooks(doc, this.doc) || (group !== undefined && group === this.group)) this.replace(doc);
+    else this.push({ doc, opening: this.opening }, group);
+  }
+
+  /** Changes the present without a step to undo. */
+  replace(doc: Doc): void {
+    this.present = { doc, opening: this.opening };
   }
 
   open(doc: Doc): void {

@@ -10,8 +10,8 @@ import {
 } from "./model.ts";
 
 const VERSION = 1;
-const MAX_NODES = 10_000;
-const MAX_LINKS = 100_000;
+export const MAX_NODES = 10_000;
+export const MAX_LINKS = 100_000;
 
 export class NewerVersionError extends Error {
   constructor() {

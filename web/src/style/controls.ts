@@ -18,8 +18,12 @@ export const controls = css`
   button:hover:enabled { border-color: var(--line-strong); }
   button:disabled { opacity: 0.45; cursor: default; }
   button.quiet { border-color: transparent; background: none; }
+  button.quiet:hover:enabled { border-color: transparent; background: color-mix(in srgb, var(--ink) 8%, transparent); }
+  button.square { flex: none; width: 32px; padding: 0; }
   button.primary { border-color: var(--accent); background: var(--accent); color: var(--on-accent); }
   button[aria-pressed="true"] { border-color: var(--accent); background: var(--accent-wash); color: var(--accent); }
+  [aria-invalid="true"] { border-color: var(--danger) !important; }
+  .icon { flex: none; width: 18px; height: 18px; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round; }
   a { color: var(--accent); }
   .row { display: flex; flex-wrap: wrap; align-items: center; gap: var(--space); }
   .soft { color: var(--ink-soft); }

@@ -16,6 +16,7 @@ export const theme = css`
     --second-wash: light-dark(#fdf0e2, #3a2814);
     --danger: light-dark(#b3261e, #ff9c94);
     --danger-wash: light-dark(#fdecea, #3d1d1c);
+    --shadow: 0 6px 24px light-dark(#1b233024, #00000080);
     --space: 8px;
     --radius: 8px;
     --font: 14px / 1.45 system-ui, -apple-system, "Segoe UI", Inter, Roboto, sans-serif;

@@ -1,0 +1,122 @@
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import type { Apply, Doc, Edit, ViewName } from "../document/model.ts";
+import { sameNetwork, solverNetwork } from "../document/solver-network.ts";
+import type { PageSolver } from "../solver/page-solver.ts";
+import type { Network } from "../solver/types.ts";
+import { controls } from "../style/controls.ts";
+import { VIEWS } from "../views/index.ts";
+import type { View } from "../views/view.ts";
+
+const PASSED_ON = ["view-overlay", "view-result", "open-example", "job-failed"];
+
+/** The tabs, and the one view that is mounted. It passes the view's events on. */
+export class Answers extends LitElement {
+  static override styles = [
+    controls,
+    css`
+      :host { display: flex; flex-direction: column; min-height: 0; container: answers / inline-size; background: var(--paper); }
+      [role="tablist"] { display: flex; flex: none; padding: 0 8px; box-shadow: inset 0 -1px var(--line); }
+      button[role="tab"], button[role="tab"]:hover:enabled {
+        min-height: 46px;
+        padding: 2px 12px 0;
+        border: 0;
+        border-bottom: 2px solid transparent;
+        border-radius: 0;
+        background: none;
+        color: var(--ink-soft);
+        font-weight: 500;
+        outline-offset: -4px;
+      }
+      button[role="tab"]:hover:enabled { color: var(--ink); }
+      button[role="tab"][aria-selected="true"]:enabled { border-color: var(--accent); color: var(--accent); }
+      .panel { display: flex; flex: 1 1 var(--panel-height, 0); flex-direction: column; min-height: 0; padding: 16px; }
+      .panel > * { flex: 1; min-height: 0; }
+      @container answers (width < 640px) {
+        button[role="tab"], button[role="tab"]:hover:enabled { flex: 1 1 auto; padding-inline: 4px; }
+      }
+      @container answers (width < 520px) {
+        [role="tablist"] { display: grid; grid-template-columns: repeat(4, auto); }
+        button[role="tab"], button[role="tab"]:hover:enabled { min-height: 38px; }
+        .panel { padding: 12px; }
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) doc!: Doc;
+  @property({ attribute: false }) apply!: Apply;
+  @property({ attribute: false }) solver!: PageSolver;
+  @property({ attribute: false }) views?: ViewName[];
+  @property({ attribute: false }) readonly = false;
+
+  private network!: Network;
+  private mounted: View | undefined;
+
+  private get offered(): typeof VIEWS {
+    const chosen = VIEWS.filter(({ name }) => this.views?.includes(name));
+    return chosen.length > 0 ? chosen : VIEWS;
+  }
+
+  private get shown(): (typeof VIEWS)[number] {
+    return this.offered.find(({ name }) => name === this.doc.view) ?? (this.offered[0] as (typeof VIEWS)[number]);
+  }
+
+  private mount(tag: string): View {
+    const view = document.createElement(tag) as View;
+    view.addEventListener("doc-edit", (event) => this.apply((event as CustomEvent<Edit>).detail));
+    for (const type of PASSED_ON) {
+      view.addEventListener(type, (event) => view === this.mounted && this.pass(type, (event as CustomEvent).detail));
+    }
+    return view;
+  }
+
+  private pass(type: string, detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const { doc, solver, readonly } = this;
+    const before = changed.get("doc");
+    if (changed.has("doc") && (before?.network !== doc.network || before.defaultP !== doc.defaultP)) {
+      const network = solverNetwork(doc);
+      if (!this.network || !sameNetwork(network, this.network)) this.network = network;
+    }
+    const tag = doc.network.nodes.length > 0 ? this.shown.tag : undefined;
+    if (this.mounted?.localName !== tag) {
+      this.mounted = tag === undefined ? undefined : this.mount(tag);
+      this.pass("view-overlay", {});
+    }
+    if (this.mounted) Object.assign(this.mounted, { doc, solver, readonly, network: this.network });
+  }
+
+  private show(view: ViewName): void {
+    this.apply((doc) => ({ ...doc, view }));
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const { offered } = this;
+    const at = offered.indexOf(this.shown);
+    const next = { ArrowRight: (at + 1) % offered.length, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
+    const name = next === undefined ? undefined : offered.at(next)?.name;
+    if (!name) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.show(name);
+    this.renderRoot.querySelector<HTMLElement>(`#${name}`)?.focus();
+  }
+
+  protected override render(): TemplateResult {
+    const { shown, offered } = this;
+    const tab = ({ name, title }: (typeof VIEWS)[number]): TemplateResult =>
+      html`<button id=${name} role="tab" aria-controls="panel" aria-selected=${name === shown.name}
+        tabindex=${name === shown.name ? 0 : -1} @click=${() => this.show(name)}>${title}</button>`;
+    const tabs = html`<div role="tablist" aria-label="Views" @keydown=${this.onKey}>${offered.map(tab)}</div>`;
+    return html`
+      ${offered.length > 1 ? tabs : nothing}
+      <div id="panel" class="panel" role=${offered.length > 1 ? "tabpanel" : "group"} aria-label=${shown.title}>
+        ${this.mounted ?? html`<p class="soft">The answers appear here as soon as the network has nodes.</p>`}
+      </div>`;
+  }
+}
+
+customElements.define("multirel-answers", Answers);

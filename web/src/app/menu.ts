@@ -1,0 +1,100 @@
+import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { property, query, state } from "lit/decorators.js";
+import { controls } from "../style/controls.ts";
+import { type IconName, icon } from "../style/icons.ts";
+
+export interface MenuEntry {
+  label: string;
+  run(): void;
+}
+
+const MARGIN = 8;
+
+/** A button that opens groups of commands. Setting `--words: none` leaves only its icon. */
+export class Menu extends LitElement {
+  static override styles = [
+    controls,
+    css`
+      :host { display: inline-flex; }
+      .opener { padding-inline: 7px; white-space: nowrap; }
+      .icon + .words { display: var(--words, inline); }
+      .words + .icon { margin-inline: -4px; }
+      [popover] {
+        inset: auto;
+        min-width: 200px;
+        margin: 0;
+        padding: 4px;
+        border: 1px solid var(--line);
+        border-radius: var(--radius);
+        background: var(--paper);
+        color: var(--ink);
+        box-shadow: var(--shadow);
+      }
+      [role="menuitem"] { display: flex; justify-content: start; width: 100%; white-space: nowrap; outline-offset: -2px; }
+      hr { margin: 4px 0; border: 0; border-top: 1px solid var(--line); }
+    `,
+  ];
+
+  @property() label = "";
+  @property() icon?: IconName;
+  @property({ attribute: false }) groups: MenuEntry[][] = [];
+
+  @state() private expanded = false;
+  @query(".opener") private opener!: HTMLButtonElement;
+  @query("[popover]") private list!: HTMLElement;
+
+  private get items(): HTMLButtonElement[] {
+    return [...this.list.querySelectorAll("button")];
+  }
+
+  private onToggle({ newState }: ToggleEvent): void {
+    this.expanded = newState === "open";
+    if (!this.expanded) return;
+    this.list.style.cssText = "";
+    const { left, top, bottom } = this.opener.getBoundingClientRect();
+    const { offsetWidth, offsetHeight } = this.list;
+    const below = innerHeight - bottom > Math.min(offsetHeight + MARGIN, top);
+    const x = Math.max(MARGIN, Math.min(left, document.documentElement.clientWidth - offsetWidth - MARGIN));
+    const y = below ? `top:${bottom + 4}px` : `bottom:${innerHeight - top + 4}px`;
+    this.list.style.cssText = `left:${x}px;${y};max-height:${(below ? innerHeight - bottom : top) - 2 * MARGIN}px`;
+    this.items[0]?.focus();
+  }
+
+  /** `toggle` comes a moment after the list is shown, and only then can it be measured. */
+  private onBeforeToggle(): void {
+    this.list.style.visibility = "hidden";
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const { items } = this;
+    const at = items.indexOf(event.target as HTMLButtonElement);
+    const next = { ArrowDown: (at + 1) % items.length, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
+    if (event.key === "Tab") this.list.hidePopover();
+    if (next === undefined) return;
+    event.preventDefault();
+    items.at(next)?.focus();
+  }
+
+  private choose(entry: MenuEntry): void {
+    this.list.hidePopover();
+    this.opener.focus();
+    entry.run();
+  }
+
+  protected override render(): TemplateResult {
+    const item = (entry: MenuEntry): TemplateResult =>
+      html`<button class="quiet" role="menuitem" tabindex="-1" @click=${() => this.choose(entry)}>${entry.label}</button>`;
+    const groups = this.groups.filter((group) => group.length > 0);
+    return html`
+      <button class="quiet opener" popovertarget="list" aria-haspopup="menu" aria-expanded=${this.expanded}
+        aria-label=${this.label} title=${this.label}>
+        ${this.icon ? icon(this.icon) : nothing}<span class="words">${this.label}</span>${this.icon ? nothing : icon("down")}
+      </button>
+      <div id="list" popover role="menu" aria-label=${this.label} @beforetoggle=${this.onBeforeToggle}
+        @toggle=${this.onToggle} @keydown=${this.onKey}>
+        ${groups.map((group, i) => html`${i > 0 ? html`<hr>` : nothing}${group.map(item)}`)}
+      </div>`;
+  }
+}
+
+customElements.define("multirel-menu", Menu);

@@ -1,0 +1,77 @@
+import { css } from "lit";
+
+export const workbenchStyle = css`
+  :host {
+    display: block;
+    height: 100%;
+    container: page / inline-size;
+    color: var(--ink);
+    font: var(--font);
+    text-align: start;
+  }
+  :host(:not([embedded])) { color-scheme: light dark; }
+  .page { position: relative; display: flex; flex-direction: column; height: 100%; min-height: 480px; background: var(--paper); }
+
+  .bar { display: flex; flex: none; align-items: center; gap: 2px 12px; padding: 7px 8px 7px 16px; border-bottom: 1px solid var(--line); background: var(--wash); }
+  .bar.compact { padding-block: 3px; padding-left: 12px; }
+  .title { display: flex; flex: 1; align-items: center; gap: 6px; min-width: 0; }
+  h1 { display: flex; align-items: center; gap: var(--space); margin: 0 10px 0 0; font-size: 17px; font-weight: 650; letter-spacing: -0.01em; }
+  h1 .icon { width: 26px; height: 26px; color: var(--accent); stroke-width: 1.3; }
+  .name { overflow: hidden; font-weight: 600; text-overflow: ellipsis; white-space: nowrap; }
+  .title input.name { min-width: 48px; max-width: 360px; padding-inline: 6px; border-color: transparent; background: none; field-sizing: content; }
+  .title input.name:is(:hover, :focus) { border-color: var(--line); background: var(--paper); }
+  .size { font-size: 13px; white-space: nowrap; }
+  .commands { display: flex; align-items: center; gap: 2px; }
+  .worded { padding-inline: 7px; }
+  .worded span { display: var(--words, inline); }
+  .rule { height: 20px; margin-inline: 4px; border-left: 1px solid var(--line); }
+
+  .panes { display: grid; flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(440px, 48%, 860px); min-height: 0; }
+  .network { display: flex; flex-direction: column; }
+  multirel-editor { flex: 1; }
+  multirel-answers { border-left: 1px solid var(--line); }
+
+  .notices { display: grid; grid-template-columns: minmax(0, 1fr); }
+  .notice { position: relative; display: flex; flex-wrap: wrap; align-items: start; gap: 0 12px; margin: 8px 12px 0; padding: 3px 40px 3px 12px; font-size: 13px; }
+  .notice .message { flex: 1 1 260px; min-width: 0; padding-block: 7px; }
+  .notice .row { margin-block: 2px; }
+  .notice .row button { min-height: 28px; padding-block: 2px; }
+  .notice .square { position: absolute; top: 3px; right: 4px; }
+  .notice ul { max-height: 96px; margin: 2px 0 0; padding-left: 18px; overflow: auto; color: var(--ink-soft); }
+
+  .drop {
+    position: absolute;
+    inset: 8px;
+    display: grid;
+    place-content: center;
+    margin: 0;
+    border: 2px dashed var(--accent);
+    border-radius: 12px;
+    background: color-mix(in srgb, var(--accent-wash) 90%, transparent);
+    color: var(--accent);
+    font-size: 20px;
+    pointer-events: none;
+  }
+
+  @container page (width < 900px) {
+    header.bar { --words: none; }
+  }
+  /* One pane above the other, and the page scrolls. */
+  @container page (width < 820px) {
+    .page { height: auto; min-height: 100%; --stacked: 1; --drawing-height: clamp(240px, 68cqw, 400px); --panel-height: auto; }
+    .panes { display: flex; flex-direction: column; }
+    multirel-answers { flex: 1; border-top: 1px solid var(--line); border-left: 0; }
+  }
+  @container page (width < 680px) {
+    header.bar { flex-direction: column; align-items: stretch; padding: 6px 8px 4px; }
+    header .title { padding-inline: 4px; }
+    header .size { margin-left: auto; }
+    h1 { margin-right: 2px; }
+    .commands { justify-content: space-between; gap: 0; }
+    .rule { margin-inline: 0; }
+  }
+  @container page (width < 440px) {
+    .compact .size { display: none; }
+    .compact multirel-menu { --words: none; }
+  }
+`;
