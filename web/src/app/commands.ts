@@ -14,7 +14,8 @@ import { explain } from "./words.ts";
 import type { Workbench } from "./workbench.ts";
 
 export function openMenu(page: Workbench, pickFile: () => void): MenuEntry[][] {
-  const paste = (): void => page.showDialog(Object.assign(new PasteDialog(), { done: (text: string) => page.openText(text) }));
+  const paste = (): void =>
+    page.showDialog(Object.assign(new PasteDialog(), { done: (text: string) => page.openText(text) }));
   return [
     [
       { label: "Choose a file…", run: pickFile },
@@ -63,6 +64,10 @@ export function saveMenu(page: Workbench): MenuEntry[][] {
 }
 
 export function shareMenu(page: Workbench): MenuEntry[][] {
-  const link = (): void => page.showDialog(Object.assign(new ShareDialog(), { link: shareLink(page.doc, page.shareBase) }));
-  return [[{ label: "Share a link…", run: link }], page.actions.map(({ label, run }) => ({ label, run: () => run(page.doc) }))];
+  const link = (): void =>
+    page.showDialog(Object.assign(new ShareDialog(), { link: shareLink(page.doc, page.shareBase) }));
+  return [
+    [{ label: "Share a link…", run: link }],
+    page.actions.map(({ label, run }) => ({ label, run: () => run(page.doc) })),
+  ];
 }

@@ -7,7 +7,10 @@ import { MAX_LINK_LENGTH } from "./keeper.ts";
 const LONG_LINK = 8000;
 
 export class ShareDialog extends Dialog {
-  static override styles = [...Dialog.styles, css`input { flex: 1; min-width: 0; } [role="status"] { min-height: 1.45em; }`];
+  static override styles = [
+    ...Dialog.styles,
+    css`input { flex: 1; min-width: 0; } [role="status"] { min-height: 1.45em; }`,
+  ];
 
   link = "";
   protected readonly heading = "Share a link";

@@ -150,7 +150,11 @@ export class Workbench extends LitElement {
       this.dropping = over;
     };
     const accepts = (): boolean => !this.readonly;
-    listenForArrivals(area, { accepts, hovering, file: (file) => this.openFile(file), text: (text) => this.openText(text) }, signal);
+    listenForArrivals(
+      area,
+      { accepts, hovering, file: (file) => this.openFile(file), text: (text) => this.openText(text) },
+      signal,
+    );
     area.addEventListener("keydown", (event) => this.onKey(event), { signal });
     if (this.embedded) return;
     this.keeper ??= this.startKeeper();

@@ -87,7 +87,8 @@ export class Editor extends LitElement {
   private get hint(): string {
     if (this.byKeyboard) return this.readonly ? LOOK_KEYS : `${LOOK_KEYS} ${EDIT_KEYS}`;
     if (this.tool !== "pick") return TOOLS[this.tool].hint;
-    const picking = this.overlay.picks === "sources" ? "Click nodes to mark them as sources." : "Click nodes to pick them.";
+    const picking =
+      this.overlay.picks === "sources" ? "Click nodes to mark them as sources." : "Click nodes to pick them.";
     return this.readonly ? picking : `${picking} ${TOOLS.pick.hint}`;
   }
 

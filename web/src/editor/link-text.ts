@@ -3,8 +3,9 @@
  * and `off`; or one name, for a node. Reading starts from the network that was written, so that what the text does
  * not show (ids, positions, the nodes' probabilities, the last digits) is kept.
  */
-import { type DocLink, type DocNetwork, type DocNode, hasProbability, nameOf } from "../document/model.ts";
+
 import type { Probability } from "../document/model.ts";
+import { type DocLink, type DocNetwork, type DocNode, hasProbability, nameOf } from "../document/model.ts";
 import { probabilityText } from "../document/probability-text.ts";
 import { MAX_LINKS, MAX_NODES } from "../document/stored.ts";
 import type { TypedProbability } from "../solver/page-solver.ts";
@@ -105,7 +106,8 @@ class Reader {
       return probability;
     }
     const digits = text.replace(/^[pq]=/, "");
-    const value = this.probabilities.get(text) ?? (await this.convert(text.startsWith("q=") ? { q: digits } : { p: digits }));
+    const value =
+      this.probabilities.get(text) ?? (await this.convert(text.startsWith("q=") ? { q: digits } : { p: digits }));
     this.probabilities.set(text, value);
     return value;
   }

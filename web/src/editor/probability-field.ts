@@ -59,7 +59,9 @@ export class ProbabilityField extends LitElement {
     const entry = ++this.entries;
     const [first = "", second = ""] = this.inputs.map((input) => input.value.trim());
     if (shownForm === "times" && !(first && second)) return;
-    const typed: TypedProbability = { p: { p: first }, q: { q: first }, times: { mtbf: first, mttr: second } }[shownForm];
+    const typed: TypedProbability = { p: { p: first }, q: { q: first }, times: { mtbf: first, mttr: second } }[
+      shownForm
+    ];
     this.form = shownForm;
     try {
       const value = first ? await this.solver.probability(typed) : {};

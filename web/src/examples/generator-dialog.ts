@@ -16,7 +16,7 @@ export const GENERATORS: readonly Generator[] = [
       { label: "Rows", initial: 3, min: 1, max: 100 },
       { label: "Columns", initial: 4, min: 2, max: 100 },
     ],
-    make: grid,
+    make: (rows, columns) => grid(rows, columns),
   },
   { title: "Ladder", sizes: [{ label: "Rungs", initial: 5, min: 2, max: 5000 }], make: ladder },
   { title: "Complete graph", sizes: [{ label: "Nodes", initial: 6, min: 2, max: 100 }], make: complete },

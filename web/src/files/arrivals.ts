@@ -42,7 +42,8 @@ export function listenForArrivals(area: HTMLElement, receiver: Receiver, signal:
     dragleave: () => receiver.hovering(false),
     drop: (event: DragEvent) => {
       receiver.hovering(false);
-      if (!fromHere && wanted(event)) receive(event, event.dataTransfer?.files[0], event.dataTransfer?.getData("text/plain"));
+      if (!fromHere && wanted(event))
+        receive(event, event.dataTransfer?.files[0], event.dataTransfer?.getData("text/plain"));
     },
     paste: (event: ClipboardEvent) => {
       if (!receiver.accepts() || isForField(event)) return;

@@ -29,7 +29,9 @@ interface Source {
 function networkOf({ network, assumed }: Parsed, filename: string | undefined): DocNetwork {
   const following = new Set(assumed);
   const name = network.name || filename?.replace(/\.[^.]*$/, "");
-  const links = network.links.map((link, i) => (following.has(i) ? { source: link.source, target: link.target } : link));
+  const links = network.links.map((link, i) =>
+    following.has(i) ? { source: link.source, target: link.target } : link,
+  );
   return { ...(name ? { name } : {}), nodes: network.nodes, links };
 }
 
@@ -82,7 +84,10 @@ export class Opener {
     this.reading = reading;
     const cancel = { label: "Cancel", run: () => reading.abort() };
     const waiting = { tone: "info", text: `Reading ${filename ?? "the text"}…` } as const;
-    const timer = setTimeout(() => source.quiet || notices.show("reading", { ...waiting, actions: [cancel] }), QUICK_MS);
+    const timer = setTimeout(
+      () => source.quiet || notices.show("reading", { ...waiting, actions: [cancel] }),
+      QUICK_MS,
+    );
     const defaultP = this.host.defaultP();
     const parsed = await this.host
       .solver()

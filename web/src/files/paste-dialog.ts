@@ -3,7 +3,10 @@ import { Dialog } from "../app/dialog.ts";
 
 /** A place to paste, for touch screens, which cannot paste onto a page. */
 export class PasteDialog extends Dialog {
-  static override styles = [...Dialog.styles, css`textarea { font: 13px / 1.5 var(--mono); white-space: pre; resize: vertical; }`];
+  static override styles = [
+    ...Dialog.styles,
+    css`textarea { font: 13px / 1.5 var(--mono); white-space: pre; resize: vertical; }`,
+  ];
 
   done!: (text: string) => void;
   protected readonly heading = "Paste a network";
