@@ -127,6 +127,7 @@ export class Job<Result> implements ReactiveController {
       if (this.wanted === call) {
         this.settle("failed", undefined);
         this.error = error instanceof Error ? error : new Error(String(error));
+        this.host.dispatchEvent(new CustomEvent("job-failed", { detail: this.error }));
       }
     }
     this.call = this.wanted = undefined;
