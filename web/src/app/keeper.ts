@@ -11,7 +11,9 @@ const PAUSE_MS = 300;
 /** Browsers drop an address of about 2 MB, and Firefox one of 1 MB. */
 export const MAX_LINK_LENGTH = 1_000_000;
 
-export function shareLink(doc: Doc, base: string = location.href.replace(/[?#].*/, "")): string {
+const pageAddress = (): string => location.href.replace(/[?#].*/, "");
+
+export function shareLink(doc: Doc, base: string = pageAddress()): string {
   return `${base.replace(/#.*/, "")}#doc=${encodeDoc(doc)}`;
 }
 
@@ -49,7 +51,7 @@ export class Keeper {
   }
 
   listen(signal: AbortSignal): void {
-    addEventListener("hashchange", () => this.followLink(), { signal });
+    addEventListener("hashchange", () => this.followAddress(), { signal });
     addEventListener("pagehide", () => this.flush(), { signal });
     document.addEventListener("visibilitychange", () => this.flush(), { signal });
   }
@@ -72,8 +74,8 @@ export class Keeper {
     this.visiting = true;
     const own = this.load();
     if (!own) return;
-    const back = { label: "Back to my work", run: () => this.comeHome(own) };
-    const keep = { label: "Keep this instead", run: () => this.comeHome(own, this.host.current()) };
+    const back = { label: "Back to my work", run: () => this.leaveLink(own) };
+    const keep = { label: "Keep this instead", run: () => this.leaveLink(own, this.host.current()) };
     const text = "This is a shared network. Your own work is kept as it was.";
     this.host.notices.show("visit", { tone: "info", text, actions: [back, keep] });
   }
@@ -83,10 +85,21 @@ export class Keeper {
     this.timer = undefined;
   }
 
-  private comeHome(...docs: Doc[]): void {
+  private leaveLink(...docs: Doc[]): void {
     this.flush();
+    history.pushState(null, "", pageAddress());
+    this.comeHome(...docs);
+  }
+
+  private followAddress(): void {
+    // What waits to be written to the address belongs to the link before this one.
+    if (this.visiting) this.stopWaiting();
+    if (location.hash) this.followLink();
+    else if (this.visiting && !location.search) this.comeHome(this.load() ?? this.fallback);
+  }
+
+  private comeHome(...docs: Doc[]): void {
     this.visiting = false;
-    history.pushState(null, "", location.href.replace(/[?#].*/, ""));
     this.host.notices.clear("visit", "file");
     this.host.restart(...docs);
     if (docs.length > 1) this.saveInStorage();
@@ -97,8 +110,6 @@ export class Keeper {
     if (text === undefined) return false;
     try {
       const doc = decodeDoc(text);
-      // What waits to be written to the address belongs to the link before this one.
-      if (this.visiting) this.stopWaiting();
       this.visit();
       this.host.notices.clear("problem", "file");
       this.host.restart(doc);
@@ -112,7 +123,7 @@ export class Keeper {
   private load(): Doc | undefined {
     let json: string | null = null;
     try {
-      json = localStorage.getItem(this.key);
+      json = sessionStorage.getItem(this.key) ?? localStorage.getItem(this.key);
       return json === null ? undefined : readStored(json);
     } catch (error) {
       if (json === null) this.warn(BLOCKED);
@@ -135,7 +146,10 @@ export class Keeper {
 
   private saveInStorage(): void {
     try {
-      localStorage.setItem(this.key, writeStored(this.host.current()));
+      const json = writeStored(this.host.current());
+      localStorage.setItem(this.key, json);
+      // With a copy of its own, each tab comes back from a reload with its own work.
+      sessionStorage.setItem(this.key, json);
       this.warned = "";
       this.host.notices.clear("storage");
     } catch (error) {

@@ -5,7 +5,7 @@ import { type Apply, type Doc, type Edit, type Parts, type Point, parts } from "
 import { controls } from "../style/controls.ts";
 import type { Overlay } from "../views/view.ts";
 import { drawingStyle } from "./drawing-style.ts";
-import { boundsOf, clamp } from "./geometry.ts";
+import { boundsOf, clamp, ORIGIN } from "./geometry.ts";
 import { handleKey } from "./keyboard.ts";
 import { type Label, placeLabels } from "./labels.ts";
 import { Layout } from "./layout.ts";
@@ -56,8 +56,10 @@ export class Drawing extends LitElement {
   readonly viewport = new Viewport(this);
   private readonly layout = new Layout(this, () => this.viewport.isFitted && this.fit());
   private labels: Label[] = [];
+  private composed = "";
   private keepsFocus = false;
   private editedHere = false;
+  private arranged = false;
 
   fit(): void {
     this.viewport.fit(this.layout.points, this.layout.length);
@@ -65,8 +67,8 @@ export class Drawing extends LitElement {
 
   arrange(): void {
     this.layout.arrange((points) => {
+      this.arranged = true;
       this.apply(placeNodes(points));
-      void this.settled().then(() => this.fit());
     });
     this.requestUpdate();
   }
@@ -156,14 +158,9 @@ export class Drawing extends LitElement {
     this.apply((doc) => edit(fix(doc)), group);
   }
 
-  /** Resolves once an edit has come back down through the page. */
-  private settled(): Promise<unknown> {
-    return new Promise((resolve) => setTimeout(resolve));
-  }
-
   protected override willUpdate(changed: PropertyValues<this>): void {
     const before = changed.get("doc");
-    this.keepsFocus ||= this.matches(":focus-within");
+    this.keepsFocus ||= this.renderRoot.querySelector("g:focus") !== null;
     if (changed.has("opening")) {
       this.layout.open(this.doc.network);
       this.fit();
@@ -172,19 +169,25 @@ export class Drawing extends LitElement {
       this.followEdit(before);
     }
     if (changed.has("tool") || changed.has("opening")) this.linkStart = undefined;
-    if (this.scene && changed.size === 1 && changed.has("hover")) return;
+    if (this.scene && changed.size === 1 && changed.has("hover") && this.composed === this.basis) return;
+    this.composed = this.basis;
     this.scene = this.compose();
     this.labels = placeLabels(this.scene, this.doc.defaultP, getComputedStyle(this).fontFamily);
     if (!findPart(this.scene, this.current)) this.current = this.scene.nodes[0]?.key;
     if (!findPart(this.scene, this.linkStart)) this.linkStart = undefined;
   }
 
+  /** What the scene rests on besides the properties. */
+  private get basis(): string {
+    return JSON.stringify([this.viewport.size, this.viewport.toScreen([ORIGIN, { x: 1, y: 1 }]), this.layout.busy]);
+  }
+
   private followEdit(before: Doc): void {
     this.layout.follow(this.doc.network);
-    const grew = this.doc.network.nodes.length > before.network.nodes.length && !this.editedHere;
+    const changed = !this.editedHere && this.doc.network.nodes.length >= before.network.nodes.length;
     const hidden = (): boolean => this.viewport.toScreen(this.layout.points).some((at) => !this.viewport.shows(at));
-    if (grew && this.viewport.isFitted && hidden()) this.fit();
-    this.editedHere = false;
+    if (this.arranged || (changed && this.viewport.isFitted && hidden())) this.fit();
+    this.editedHere = this.arranged = false;
   }
 
   private compose(): Scene {

@@ -34,6 +34,12 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
 
+/** With no digits finer than `step`, which keeps saved files and links short. */
+export function rounded({ x, y }: Point, step: number): Point {
+  const digits = clamp(Math.ceil(-Math.log10(step)), 0, 100);
+  return { x: Number(x.toFixed(digits)), y: Number(y.toFixed(digits)) };
+}
+
 /** `top` is the least y, as on a screen. */
 export function boundsOf(points: readonly Point[]): Box {
   const { x, y } = points[0] ?? ORIGIN;

@@ -44,7 +44,7 @@ function navigate(drawing: Drawing, key: string): boolean {
   if (direction) {
     const among = drawing.linkStart === undefined ? all : scene.nodes;
     const next = here && nearest(among, (part) => costAhead(here, direction, part));
-    if (next) drawing.focusPart(next.key);
+    drawing.focusPart(next?.key);
     return true;
   }
   const at = here ? all.indexOf(here) : 0;
@@ -54,24 +54,26 @@ function navigate(drawing: Drawing, key: string): boolean {
   return next !== undefined;
 }
 
-function look(drawing: Drawing, { key, shiftKey }: KeyboardEvent): boolean {
+function look(drawing: Drawing, { key, shiftKey, target }: KeyboardEvent): boolean {
   if (key === "+" || key === "=") drawing.viewport.zoomBy(ZOOM_STEP);
   else if (key === "-") drawing.viewport.zoomBy(1 / ZOOM_STEP);
   else if (key === "0") drawing.fit();
   else if (key === "Escape") return drawing.letGo();
-  else if ((key === "Enter" || key === " ") && drawing.current !== undefined)
+  else if ((key === "Enter" || key === " ") && target !== drawing.surface && drawing.current !== undefined)
     drawing.activate(drawing.current, shiftKey);
   else return navigate(drawing, key);
   return true;
 }
 
-function edit(drawing: Drawing, { key, shiftKey }: KeyboardEvent): boolean {
+function edit(drawing: Drawing, { key, shiftKey, target }: KeyboardEvent): boolean {
   const letter = key.toLowerCase();
   if (letter === "n") {
     drawing.addNode(freeSpot(drawing.scene));
     return true;
   }
-  const here = findPart(drawing.scene, drawing.current);
+  // After a click on the background the keyboard is on no part, and only what is chosen can be meant.
+  const { nodes, links } = drawing.chosen;
+  const here = findPart(drawing.scene, target === drawing.surface ? [...nodes, ...links][0] : drawing.current);
   if (!here) return false;
   const alone = "node" in here ? parts([here.key]) : parts([], [here.key]);
   const targets = here.chosen ? drawing.chosen : alone;

@@ -1,7 +1,7 @@
 /** Places text where it covers no node and no other text. What matters most goes first; what finds no room is left out. */
 import { hasProbability, nameOf, type Point } from "../document/model.ts";
 import { shortProbability } from "../document/probability-text.ts";
-import { type Box, boxAround, contains, distance, Occupancy } from "./geometry.ts";
+import { type Box, boundsOf, boxAround, centreOf, clamp, contains, distance, Occupancy } from "./geometry.ts";
 import { along, type Scene, type SceneLink, type SceneNode } from "./scene.ts";
 
 export interface Label extends Point {
@@ -50,10 +50,12 @@ class Labeller {
   private readonly scene: Scene;
   private readonly family: string;
   private readonly screen: Box;
+  private readonly centre: Point;
 
   constructor(scene: Scene, family: string) {
     this.scene = scene;
     this.family = family;
+    this.centre = centreOf(boundsOf(scene.nodes));
     this.screen = { left: 2, top: 2, right: scene.size.width - 2, bottom: scene.size.height - 2 };
     for (const node of scene.nodes.filter((part) => this.sees(part))) {
       this.taken.add(boxAround(node, scene.radius));
@@ -77,13 +79,18 @@ class Labeller {
     const halfWidth = this.halfWidth(text, kind);
     const gap = this.scene.radius + (matters(node) ? 5 : 2);
     const bearings = this.bearings.get(node) ?? [];
-    const crowding = (angle: number): number => Math.max(0.4, ...bearings.map((other) => Math.cos(angle - other)));
+    const crowding = (angle: number): number =>
+      bearings.reduce((most, other) => Math.max(most, Math.cos(angle - other)), 0.4);
     const sides = COMPASS.toSorted((a, b) => crowding(a) - crowding(b));
     const spots = (reach: number): Point[] =>
       sides.map((angle) => {
         const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
         return {
-          x: node.x + dx * (reach + 1) + Math.round(dx) * halfWidth,
+          x: clamp(
+            node.x + dx * (reach + 1) + Math.round(dx) * halfWidth,
+            halfWidth + 3,
+            this.screen.right - halfWidth - 1,
+          ),
           y: node.y + dy * (reach + 1) + Math.round(dy) * HALF_HEIGHT,
         };
       });
@@ -98,7 +105,8 @@ class Labeller {
     const halfWidth = this.halfWidth(text, kind);
     if (length < 2 * this.scene.radius + (kind === "note" ? 8 : 2 * halfWidth)) return;
     const [dx, dy] = [(link.from.y - link.to.y) / length, (link.to.x - link.from.x) / length];
-    const side = link.bend === 0 ? (dy > 0 ? -1 : 1) : Math.sign(link.bend);
+    const outwards = dx * (link.x - this.centre.x) + dy * (link.y - this.centre.y);
+    const side = Math.sign(link.bend) || (Math.abs(outwards) > 2 ? Math.sign(outwards) : dy > 0 ? -1 : 1);
     const gap = Math.abs(dx) * halfWidth + Math.abs(dy) * HALF_HEIGHT + 4;
     const spots = [side, -side].flatMap((sign) =>
       [0.5, 0.38, 0.62].map((share) => {
@@ -158,7 +166,9 @@ export function placeLabels(scene: Scene, defaultP: number, fontFamily: string):
 
   const texts = links.map(({ link }) => shortProbability(hasProbability(link) ? link : { p: defaultP }));
   const shared = texts.toSorted()[texts.length >> 1];
-  const clutter = scene.links.length > FEW_LINKS && 2 * texts.filter((text) => text === shared).length > texts.length;
+  const clutter =
+    scene.links.length > (scene.namesInside ? FEW_LINKS : FEW_LINKS / 2) &&
+    2 * texts.filter((text) => text === shared).length > texts.length;
   links.forEach((link, i) => {
     const text = link.link.off ? "off" : (texts[i] ?? "");
     if (link.mark?.text === undefined && !(clutter && text === shared)) labeller.besideLink(link, text, "probability");

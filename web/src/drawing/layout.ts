@@ -12,6 +12,7 @@ import {
   extentOf,
   Occupancy,
   ORIGIN,
+  rounded,
   typicalLength,
 } from "./geometry.ts";
 import { seed } from "./seed.ts";
@@ -76,17 +77,19 @@ export class Layout implements ReactiveController {
     else this.refresh();
   }
 
-  /** Follows an edit. Nodes that are already drawn stay where they are. */
+  /** Follows an edit. Nodes that are already drawn stay where they are, unless nearly all is new. */
   follow(network: DocNetwork): void {
     const known = this.take(network);
-    if (known.includes(undefined)) this.improve(plan(known, this.ends, "held"));
+    const mostlyNew = 2 * known.filter((point) => !point).length > known.length;
+    if (mostlyNew && !network.nodes.some(isPlaced)) this.open(network);
+    else if (known.includes(undefined)) this.improve(plan(known, this.ends, "held"));
     else this.refresh();
   }
 
   /** The positions that only the layout knows. They join the document once the user arranges the drawing. */
   unsaved(): Map<string, Point> {
     const free = this.nodes.flatMap((node, i) => (this.laidOut.get(keyOf(node))?.free ? [[node.id, i] as const] : []));
-    return new Map(free.map(([id, i]) => [id, this.points[i] ?? ORIGIN]));
+    return new Map(free.map(([id, i]) => [id, rounded(this.points[i] ?? ORIGIN, this.length / 1000)]));
   }
 
   /** A force layout of the whole network, in the room that it takes now. */
@@ -98,7 +101,8 @@ export class Layout implements ReactiveController {
       const bounds = boundsOf(points);
       const [from, to, scale] = [centreOf(bounds), centreOf(room), extentOf(room) / extentOf(bounds) || 1];
       const moved = points.map(({ x, y }) => ({ x: to.x + (x - from.x) * scale, y: to.y + (y - from.y) * scale }));
-      if (nodes === this.nodes) done(new Map(nodes.map((node, i) => [node.id, moved[i] ?? ORIGIN])));
+      if (nodes === this.nodes)
+        done(new Map(nodes.map((node, i) => [node.id, rounded(moved[i] ?? ORIGIN, this.length / 1000)])));
     });
   }
 

@@ -51,6 +51,7 @@ export function attachPointer(surface: SVGSVGElement, drawing: Drawing): void {
       const nodes = drawing.scene.nodes.filter((node) => contains(box, node)).map((node) => node.key);
       const links = drawing.scene.links.filter((link) => contains(box, link)).map((link) => link.key);
       drawing.choose(parts(nodes, links));
+      drawing.focusPart(nodes[0] ?? links[0]);
     }
   }
 

@@ -2,13 +2,20 @@ import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import type { Point } from "../document/model.ts";
-import { type Box, boundsOf, centreOf, clamp, contains, type Size } from "./geometry.ts";
+import { type Box, boundsOf, centreOf, clamp, contains, rounded, type Size } from "./geometry.ts";
 
 /** A fit never makes a typical link longer than this, in pixels. */
-const LONGEST_LINK = 300;
+const LONGEST_LINK = 340;
 const EMPTY_SCALE = 120;
 
 type Host = ReactiveControllerHost & HTMLElement & { embedded: boolean };
+
+/** On a map, a degree of latitude is longer than one of longitude. Other drawings are left as they are. */
+function stretchOf(points: readonly Point[], { left, right, top, bottom }: Box): number {
+  const inDegrees = left >= -180 && right <= 180 && top >= -80 && bottom <= 80;
+  const isMap = inDegrees && points.some(({ y }) => !Number.isInteger(y));
+  return isMap ? 1 / Math.cos((((top + bottom) / 2) * Math.PI) / 180) : 1;
+}
 
 /** Maps the network's plane, where y grows upwards, to the screen: a fit, and the user's pan and zoom after it. */
 export class Viewport implements ReactiveController {
@@ -16,6 +23,7 @@ export class Viewport implements ReactiveController {
 
   private bounds: Box = boundsOf([]);
   private maxScale = EMPTY_SCALE;
+  private stretch = 1;
   private transform = zoomIdentity;
   private surface: SVGSVGElement | undefined;
   private readonly host: Host;
@@ -67,12 +75,13 @@ export class Viewport implements ReactiveController {
     const { width, height } = this.size;
     const { left, right, top, bottom } = this.bounds;
     const across = Math.max(1, width - 2 * clamp(width * 0.09, 28, 72)) / (right - left);
-    const down = Math.max(1, height - 2 * clamp(height * 0.1, 28, 64)) / (bottom - top);
+    const down = Math.max(1, height - 2 * clamp(height * 0.1, 28, 64)) / ((bottom - top) * this.stretch);
     return Math.min(across, down, this.maxScale) * this.transform.k;
   }
 
   fit(points: readonly Point[], linkLength: number): void {
     this.bounds = boundsOf(points);
+    this.stretch = stretchOf(points, this.bounds);
     this.maxScale = points.length > 1 ? LONGEST_LINK / linkLength : EMPTY_SCALE;
     if (this.surface) this.behaviour.transform(select(this.surface), zoomIdentity);
   }
@@ -94,15 +103,19 @@ export class Viewport implements ReactiveController {
   toScreen(points: readonly Point[]): Point[] {
     const { scale, middle } = this;
     const centre = centreOf(this.bounds);
-    return points.map(({ x, y }) => ({ x: middle.x + (x - centre.x) * scale, y: middle.y - (y - centre.y) * scale }));
+    return points.map(({ x, y }) => ({
+      x: middle.x + (x - centre.x) * scale,
+      y: middle.y - (y - centre.y) * scale * this.stretch,
+    }));
   }
 
-  /** Rounded to about a tenth of a pixel, which keeps saved files and links short. */
   toPlane({ x, y }: Point): Point {
     const { scale, middle } = this;
     const centre = centreOf(this.bounds);
-    const round = (value: number): number => Number(value.toFixed(clamp(Math.ceil(Math.log10(scale)) + 1, 0, 100)));
-    return { x: round(centre.x + (x - middle.x) / scale), y: round(centre.y - (y - middle.y) / scale) };
+    return rounded(
+      { x: centre.x + (x - middle.x) / scale, y: centre.y - (y - middle.y) / scale / this.stretch },
+      0.1 / scale,
+    );
   }
 
   private get middle(): Point {

@@ -11,7 +11,7 @@ export const editorStyle = css`
 
   .stage { display: flex; flex: 1; min-height: 0; }
   multirel-drawing { flex: 1; min-width: 0; min-height: var(--drawing-height, 0); }
-  multirel-link-list { flex: 0 0 min(38%, 300px); margin: 4px 0 4px 12px; border: 1px solid var(--line); border-radius: var(--radius); overflow: hidden; }
+  multirel-link-list { flex: 0 0 min(36%, 260px); margin: 4px 0 4px 12px; border: 1px solid var(--line); border-radius: var(--radius); overflow: hidden; }
 
   /* The inspector lies over the hint and the settings, so that choosing a part never moves the drawing. */
   .foot { display: grid; grid-template-columns: minmax(0, 1fr); position: relative; }

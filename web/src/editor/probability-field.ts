@@ -110,12 +110,14 @@ export class ProbabilityField extends LitElement {
     const chooser = html`<select aria-label="${this.owner} probability given as" @change=${this.onForm}>
       ${option("p", "Works, p")}${option("q", "Fails, q")}${option("times", "MTBF, MTTR")}
     </select>`;
+    const outcome = this.value.q === undefined ? "" : `; q is ${Number(this.value.q.toPrecision(4))}`;
     const slider = html`<input type="range" min="0" max="1" step="0.01" aria-label="Slider for ${this.owner.toLowerCase()} p"
       .value=${String(this.value.p ?? this.resting)} @input=${this.onSlide}>`;
     return html`
       ${this.plain ? html`<label for="p">${this.owner} p</label>` : chooser}
       ${keyed(form, this.renderInputs(form))}
       ${form === "p" ? slider : nothing}
+      ${form === "times" ? html`<span class="soft">in one unit${outcome}</span>` : nothing}
       <p id="error" role="alert" ?hidden=${!this.error}>${this.error}</p>`;
   }
 }
