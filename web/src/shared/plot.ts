@@ -1,6 +1,7 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from "lit";
 import { property, query } from "lit/decorators.js";
 import uPlot from "uplot";
+import { define } from "./define.ts";
 import { type Axis, axisOptions, position, scaleOptions } from "./plot-axis.ts";
 
 export interface Series {
@@ -130,4 +131,4 @@ export class Plot extends LitElement {
   }
 }
 
-if (!customElements.get("multirel-plot")) customElements.define("multirel-plot", Plot);
+define("multirel-plot", Plot);

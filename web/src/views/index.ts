@@ -1,4 +1,11 @@
 import type { ViewName } from "../document/model.ts";
+import "./connection.ts";
+import "./curve.ts";
+import "./importance.ts";
+import "./means.ts";
+import "./pairs/pairs.ts";
+import "./rank.ts";
+import "./table/table.ts";
 
 /** The views, in the order of their tabs. */
 export const VIEWS: { name: ViewName; title: string; tag: string }[] = [

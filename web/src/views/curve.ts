@@ -1,0 +1,152 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { Cell } from "../shared/csv.ts";
+import { define } from "../shared/define.ts";
+import { stage } from "../shared/job.ts";
+import { counted } from "../shared/numbers.ts";
+import "../shared/plot.ts";
+import type { PlotSpec, Series } from "../shared/plot.ts";
+import type { Network, Run, Values } from "../solver/types.ts";
+import { leastP, PS, QS } from "./parts/curve-points.ts";
+import { menu, wholeNumber } from "./parts/fields.ts";
+import { type Asked, GoalView, goalInWords, reach } from "./parts/goal-view.ts";
+import { list } from "./parts/list.ts";
+import type { Answered } from "./parts/question-view.ts";
+import { remember } from "./parts/remember.ts";
+import { ResultView } from "./parts/result-view.ts";
+import { type Compared, comparedSeries, valueAt, valueCells, valueColumns, valueHeaders } from "./parts/values.ts";
+import type { Summary } from "./summary.ts";
+import type { Overlay } from "./view.ts";
+
+type Question = Asked & { nines: number };
+/** `needed` is the least p that reaches the target, if any does. */
+type Curve = Values & { needed?: number };
+type Result = Answered<Question, Curve>;
+type Row = Compared & { p: number };
+
+const TARGETS = [1, 2, 3, 4, 5, 6, 7].map(
+  (nines) => [nines, `${counted(nines, "nine")} (0.${"9".repeat(nines)})`] as const,
+);
+const LISTED_PS = [0.5, 0.8, 0.9, 0.95, 0.99, 0.999, 0.9999, 0.99999, 0.999999];
+const LEAST_PLOTTED_Q = 1e-6;
+
+function rowsOf({ now, before }: Result): Row[] {
+  return PS.map((p, i) => ({ p, now: valueAt(now, i), before: before && valueAt(before, i) }));
+}
+
+/** The curve gives every link its p, which would switch on those that are off. */
+function withoutFailedLinks(network: Network): Network {
+  return { ...network, links: network.links.filter((link) => link.p !== 0 && link.q !== 1) };
+}
+
+function plots({ now, before, question }: Result): PlotSpec[] {
+  const reliability = (values: Values): Series["points"] => PS.map((p, i) => [p, valueAt(values, i).reliability]);
+  const unreliability = (values: Values): Series["points"] =>
+    QS.map((q, i) => [q, valueAt(values, i).unreliability] as const).filter(([q]) => q >= LEAST_PLOTTED_Q);
+  const target: Series = {
+    name: "Target",
+    color: "var(--second)",
+    draw: "dashes",
+    points: [1, LEAST_PLOTTED_Q].map((q) => [q, 10 ** -question.nines]),
+  };
+  return [
+    {
+      description: "R against the links’ p. The table below has the numbers.",
+      x: { title: "Every link’s p", range: [0, 1] },
+      y: { title: "R", range: [0, 1] },
+      series: comparedSeries("R", reliability(now), before && reliability(before)),
+    },
+    {
+      description: "U, on a log scale, against the links’ p. The table below has the numbers.",
+      x: {
+        title: "Every link’s p",
+        scale: "log",
+        reversed: true,
+        range: [LEAST_PLOTTED_Q, 1],
+        format: (q) => String(1 - q),
+      },
+      y: { title: "U (log scale)", scale: "log" },
+      series: [...comparedSeries("U", unreliability(now), before && unreliability(before)), target],
+    },
+  ];
+}
+
+class CurveView extends GoalView<Question, Curve> {
+  static override styles = [
+    ResultView.styles,
+    css`
+      .plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(270px, 1fr)); gap: var(--space); }
+      multirel-plot { height: 240px; }
+    `,
+  ];
+
+  protected readonly viewName = "curve";
+  protected readonly heading = "How good must the links be?";
+
+  protected meaning(): string {
+    return "R and U if every link worked with the same probability p; nodes keep their own, and links that are off stay off.";
+  }
+
+  protected question(): Question {
+    return { ...this.goal(), nines: wholeNumber(this.settings.nines, 3, 1, TARGETS.length) };
+  }
+
+  protected async ask(network: Network, { nines, ...goal }: Question, run: Required<Run>): Promise<Curve> {
+    const at = (ps: readonly number[], part: Run): Promise<Values> =>
+      remember(network, ["curve", goal, ps], () =>
+        this.solver.curve(withoutFailedLinks(network), goal.terminals, ps, reach(goal, part)),
+      );
+    const values = await at(PS, stage(run, 0, 0.8));
+    return { ...values, needed: await leastP(values, nines, (ps) => at(ps, stage(run, 0.8, 1))) };
+  }
+
+  protected fields(): TemplateResult {
+    return html`${this.goalFields()} ${menu("Target R", TARGETS, this.question().nines, (nines) => this.changeSettings({ nines }))}`;
+  }
+
+  protected answer(result: Result): TemplateResult {
+    return html`
+      <p class="card">${this.verdict(result)}</p>
+      <div class="plots">${guard([result], () => plots(result).map((spec) => html`<multirel-plot .spec=${spec}></multirel-plot>`))}</div>
+      ${list<Row>({
+        name: "R and U by the links’ p",
+        columns: [{ title: "Links’ p", cell: ({ p }) => p }, ...valueColumns(!!result.before)],
+        rows: rowsOf(result).filter(({ p }) => LISTED_PS.includes(p)),
+      })}`;
+  }
+
+  private verdict({ network, question, now, before }: Result): TemplateResult {
+    const need = ({ needed }: Curve): unknown =>
+      needed === undefined
+        ? "even perfect links are not enough"
+        : html`links with <strong>p = ${needed}</strong> are enough`;
+    return html`For a chance of 0.${"9".repeat(question.nines)} that ${goalInWords(network, question)}, ${need(now)}.
+      ${before ? html`In the baseline, ${need(before)}.` : nothing}`;
+  }
+
+  protected overlay(): Overlay {
+    // The links' own probabilities play no part here.
+    return { links: new Map(this.network.links.map((_, i) => [i, { text: "" }])) };
+  }
+
+  protected csv(result: Result): Cell[][] {
+    const pinned = !!result.before;
+    return [
+      ["p", "q", ...valueHeaders(pinned)],
+      ...rowsOf(result).map((row, i) => [row.p, QS[i], ...valueCells(row, pinned)]),
+    ];
+  }
+
+  protected summary({ question: { terminals, sources }, now }: Result): Summary {
+    return {
+      view: "curve",
+      terminals,
+      sources,
+      ps: [...PS],
+      reliability: [...now.reliability],
+      unreliability: [...now.unreliability],
+    };
+  }
+}
+
+define("multirel-curve", CurveView);

@@ -1,0 +1,133 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { Cell } from "../shared/csv.ts";
+import { define } from "../shared/define.ts";
+import { change, formatReliability } from "../shared/numbers.ts";
+import "../shared/plot.ts";
+import type { PlotSpec, Series } from "../shared/plot.ts";
+import type { Network, Run, Value, Values } from "../solver/types.ts";
+import { oneOf, switcher } from "./parts/fields.ts";
+import { list } from "./parts/list.ts";
+import { inWords } from "./parts/names.ts";
+import { type Answered, QuestionView } from "./parts/question-view.ts";
+import { exactValue, remember } from "./parts/remember.ts";
+import { type Compared, comparedSeries, valueAt, valueCells, valueColumns, valueHeaders } from "./parts/values.ts";
+import type { Summary } from "./summary.ts";
+import type { Overlay } from "./view.ts";
+
+/** The question is the selected set, which is shown beside the mean of its size. */
+type Result = Answered<string[], Values & { selected?: Value }, Values>;
+type Row = Compared & { size: number };
+
+const MEASURES = [
+  ["reliability", "R"],
+  ["unreliability", "U, log scale"],
+] as const;
+const MOST_DOTS = 40;
+
+function sizesOf({ reliability }: Values): number[] {
+  return [...reliability.keys()].slice(2);
+}
+
+function rowsOf({ now, before }: Result): Row[] {
+  const earlier = (size: number): Value | undefined =>
+    before && size < before.reliability.length ? valueAt(before, size) : undefined;
+  return sizesOf(now).map((size) => ({ size, now: valueAt(now, size), before: earlier(size) }));
+}
+
+function plot({ network, question, now, before }: Result, measure: keyof Value): PlotSpec {
+  const letter = measure === "reliability" ? "R" : "U";
+  const points = (values: Values): Series["points"] =>
+    sizesOf(values).map((size) => [size, valueAt(values, size)[measure]]);
+  const series = comparedSeries(
+    `Mean ${letter}`,
+    points(now),
+    before && points(before),
+    network.nodes.length > MOST_DOTS ? "line" : "line-and-dots",
+  );
+  if (now.selected)
+    series.push({
+      name: "Selected set",
+      points: [[question.length, now.selected[measure]]],
+      color: "var(--second)",
+      draw: "dots",
+    });
+  return {
+    description: `The mean ${letter} against the size of the set. The table below has the numbers.`,
+    x: { title: "Nodes in the set", scale: "integer" },
+    y: measure === "reliability" ? { title: "Mean R" } : { title: "Mean U (log scale)", scale: "log" },
+    series,
+  };
+}
+
+class MeansView extends QuestionView<string[], Result["now"], Values> {
+  protected readonly viewName = "means";
+  protected readonly heading = "How does reliability fall as a set grows?";
+
+  protected meaning(): string {
+    return "The mean R over all sets of each size: the chance that so many nodes, picked at random, stay connected.";
+  }
+
+  protected question(): string[] {
+    return this.doc.terminals.length > 1 ? [...this.doc.terminals] : [];
+  }
+
+  protected async ask(network: Network, selected: string[], run: Required<Run>): Promise<Result["now"]> {
+    const means = await this.means(network, run);
+    if (selected.length === 0) return means;
+    return { ...means, selected: await exactValue(this.solver, network, selected, { signal: run.signal }) };
+  }
+
+  protected askBaseline(baseline: Network, _: Result, run: Required<Run>): Promise<Values> {
+    return this.means(baseline, run);
+  }
+
+  private means(network: Network, run: Run): Promise<Values> {
+    return remember(network, ["means"], () => this.solver.means(network, run));
+  }
+
+  protected fields(): unknown {
+    return nothing;
+  }
+
+  protected answer(result: Result): TemplateResult {
+    // Near 1, R would be a flat line.
+    const largest = result.now.unreliability.at(-1) ?? 0;
+    const measure = oneOf(this.settings.measure ?? (largest > 0 && largest < 1e-3 ? "unreliability" : ""), MEASURES);
+    return html`
+      <span class="field">Plot ${switcher("Plot", MEASURES, measure, (measure) => this.changeSettings({ measure }))}</span>
+      <multirel-plot .spec=${guard([result, measure], () => plot(result, measure))}></multirel-plot>
+      ${this.comparison(result)}
+      ${list<Row>({
+        name: "Means by size",
+        columns: [{ title: "Size", cell: ({ size }) => size }, ...valueColumns(!!result.before)],
+        rows: rowsOf(result),
+        page: this.page,
+        isChosen: ({ size }) => size === result.question.length,
+      })}`;
+  }
+
+  private comparison({ network, question, now }: Result): TemplateResult {
+    if (!now.selected)
+      return html`<p class="small">Pick two or more nodes on the drawing to compare them with the mean.</p>`;
+    const mean = valueAt(now, question.length);
+    const side = ["below", "equal to", "above"][Math.sign(change(now.selected, mean)) + 1];
+    return html`<p class="card">${inWords(network, question)} have <strong>R = ${formatReliability(now.selected)}</strong>,
+      ${side} the mean of ${formatReliability(mean)} for ${question.length} nodes.</p>`;
+  }
+
+  protected overlay(): Overlay {
+    return {};
+  }
+
+  protected csv(result: Result): Cell[][] {
+    const pinned = !!result.before;
+    return [["size", ...valueHeaders(pinned)], ...rowsOf(result).map((row) => [row.size, ...valueCells(row, pinned)])];
+  }
+
+  protected summary({ now }: Result): Summary {
+    return { view: "means", reliability: [...now.reliability], unreliability: [...now.unreliability] };
+  }
+}
+
+define("multirel-means", MeansView);

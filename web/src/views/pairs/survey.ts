@@ -1,0 +1,62 @@
+import { change, difference } from "../../shared/numbers.ts";
+import type { Values } from "../../solver/types.ts";
+import { valueAt } from "../parts/values.ts";
+import { Heat } from "./heat.ts";
+
+/** Two positions among the network's nodes. */
+export type Pair = readonly [number, number];
+
+/** The values of all pairs, with what the view needs to show them. */
+export interface Survey extends Values {
+  n: number;
+  heat: Heat;
+  /** For each node, its mean U with the others. */
+  meanU: number[];
+  /** The nodes' positions, the highest mean U first. */
+  byWeakness: number[];
+  weakest: Pair[];
+}
+
+const LISTED = 10;
+
+/** The weakest of the pairs, in one pass. Equal pairs stay in their order. */
+export function weakestOf(values: Values, n: number, only?: number): Pair[] {
+  const found: number[] = [];
+  let bar = -1;
+  const consider = (at: number): void => {
+    if ((values.unreliability[at] ?? 0) < bar) return;
+    const value = valueAt(values, at);
+    const place = found.findLastIndex((other) => change(value, valueAt(values, other)) >= 0) + 1;
+    if (place === LISTED) return;
+    found.splice(place, 0, at);
+    found.length = Math.min(found.length, LISTED);
+    if (found.length === LISTED) bar = (values.unreliability[found[LISTED - 1] ?? 0] ?? 0) * (1 - 1e-12);
+  };
+  if (only === undefined) for (let i = 0; i < n; i++) for (let j = i + 1; j < n; j++) consider(i * n + j);
+  else for (let j = 0; j < n; j++) if (j !== only) consider(only * n + j);
+  return found.map((at) => [Math.floor(at / n), at % n]);
+}
+
+export function survey(values: Values, n: number): Survey {
+  let least = Infinity;
+  let greatest = 0;
+  const meanU = Array.from({ length: n }, (_, i) => {
+    let sum = 0;
+    for (let j = 0; j < n; j++) {
+      const u = j === i ? 0 : (values.unreliability[i * n + j] ?? 0);
+      sum += u;
+      if (u > 0 && u < least) least = u;
+      if (u > greatest) greatest = u;
+    }
+    return sum / (n - 1);
+  });
+  const byWeakness = [...meanU.keys()].sort((a, b) => difference(meanU[b] ?? 0, meanU[a] ?? 0));
+  return {
+    ...values,
+    n,
+    heat: new Heat(Math.min(least, greatest), greatest),
+    meanU,
+    byWeakness,
+    weakest: weakestOf(values, n),
+  };
+}

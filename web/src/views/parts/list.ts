@@ -1,0 +1,49 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { formatCount } from "../../shared/numbers.ts";
+
+export interface Column<Row> {
+  title: string;
+  cell(row: Row, position: number): unknown;
+  /** Left out where the view is narrow. */
+  minor?: boolean;
+}
+
+export interface List<Row> {
+  name: string;
+  /** The first names the row. */
+  columns: readonly Column<Row>[];
+  rows: readonly Row[];
+  /** Shows only so many rows, and a button for more. */
+  page?: { limit: number; more(): void };
+  isChosen?(row: Row): boolean;
+  choose?(row: Row): void;
+  /** Hears which row the pointer or the focus is on, and undefined when it has left. */
+  peek?(row?: Row): void;
+}
+
+function listRow<Row>({ columns, isChosen, choose, peek }: List<Row>, row: Row, position: number): TemplateResult {
+  const [name, ...values] = columns.map((column) => column.cell(row, position));
+  const chosen = isChosen?.(row) ?? false;
+  const enter = (): void => peek?.(row);
+  const leave = (): void => peek?.();
+  return html`<tr class=${chosen ? "chosen" : nothing} @click=${() => choose?.(row)}
+      @pointerenter=${enter} @pointerleave=${leave} @focusin=${enter} @focusout=${leave}>
+    <th scope="row">${choose ? html`<button aria-pressed=${chosen}>${name}</button>` : name}</th>
+    ${values.map((value, i) => html`<td class=${columns[i + 1]?.minor ? "minor" : nothing}>${value}</td>`)}
+  </tr>`;
+}
+
+/** A short table of results. */
+export function list<Row>(spec: List<Row>): TemplateResult {
+  const { name, columns, page } = spec;
+  const rows = spec.rows.slice(0, page?.limit);
+  const left = spec.rows.length - rows.length;
+  return html`
+    <table class="list ${spec.choose ? "choosable" : ""}" aria-label=${name}>
+      <thead>
+        <tr>${columns.map(({ title, minor }) => html`<th scope="col" class=${minor ? "minor" : nothing}>${title}</th>`)}</tr>
+      </thead>
+      <tbody>${rows.map((row, position) => listRow(spec, row, position))}</tbody>
+    </table>
+    ${left > 0 ? html`<button class="more" @click=${page?.more}>Show more (${formatCount(left)} left)</button>` : nothing}`;
+}

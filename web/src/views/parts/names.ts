@@ -1,0 +1,40 @@
+import type { Network } from "../../solver/types.ts";
+
+const known = new WeakMap<Network, ReadonlyMap<string, string>>();
+
+/** Each node's name by its id, in the network's order. Nodes that share a label are told apart by their ids. */
+export function nodeNames(network: Network): ReadonlyMap<string, string> {
+  let names = known.get(network);
+  if (!names) {
+    const uses = new Map<string, number>();
+    for (const { id, label } of network.nodes) uses.set(label || id, (uses.get(label || id) ?? 0) + 1);
+    const name = (id: string, label?: string): string =>
+      label && uses.get(label) !== 1 ? `${label} (${id})` : label || id;
+    names = new Map(network.nodes.map(({ id, label }) => [id, name(id, label)]));
+    known.set(network, names);
+  }
+  return names;
+}
+
+export function namesOf(network: Network, ids: readonly string[]): string[] {
+  const names = nodeNames(network);
+  return ids.map((id) => names.get(id) ?? id);
+}
+
+/** "A and B", "A, B and C", "A, B, C and 9 others". */
+export function inWords(network: Network, ids: readonly string[], last = "and"): string {
+  const names =
+    ids.length > 4 ? [...namesOf(network, ids.slice(0, 3)), `${ids.length - 3} others`] : namesOf(network, ids);
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} ${last} ${names.at(-1)}` : names.join("");
+}
+
+export function holdsAll(network: Network, ids: readonly string[]): boolean {
+  const names = nodeNames(network);
+  return ids.every((id) => names.has(id));
+}
+
+/** For each node of `network`, its position in `other`, or −1. */
+export function positionsIn(other: Network, network: Network): number[] {
+  const positions = new Map(other.nodes.map(({ id }, i) => [id, i]));
+  return network.nodes.map(({ id }) => positions.get(id) ?? -1);
+}

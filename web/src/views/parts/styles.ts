@@ -1,0 +1,50 @@
+import { css } from "lit";
+
+export const viewStyles = css`
+  :host { display: flex; flex-direction: column; min-width: 0; min-height: 0; container-type: inline-size; }
+  .view { position: relative; display: flex; flex: 1 1 auto; flex-direction: column; gap: 12px; min-height: 0; padding: 16px;
+    overflow: hidden auto; }
+  .view > *, .answer > * { flex: none; }
+  .answer { display: flex; flex-direction: column; gap: 12px; }
+  .answer:not(:has(*)) { display: none; }
+  h2, h3, p, dl, dd { margin: 0; overflow-wrap: anywhere; }
+  h2 { font-size: 17px; font-weight: 600; line-height: 1.3; }
+  h3 { margin-top: 4px; font-size: 14px; font-weight: 600; }
+  header p { margin-top: 2px; color: var(--ink-soft); }
+  .small, footer { font-size: 13px; color: var(--ink-soft); }
+  footer.row { justify-content: space-between; }
+  footer button, footer select { color: var(--ink); }
+  .fields { gap: var(--space) 16px; }
+  .field { display: inline-flex; align-items: center; gap: var(--space); color: var(--ink-soft); }
+  .field > * { color: var(--ink); }
+  .field input { width: 4.75em; }
+  .switcher { display: inline-flex; }
+  .switcher button { position: relative; }
+  .switcher button + button { margin-left: -1px; border-start-start-radius: 0; border-end-start-radius: 0; }
+  .switcher button:not(:last-child) { border-start-end-radius: 0; border-end-end-radius: 0; }
+  .switcher [aria-pressed="true"] { z-index: 1; }
+  button.link { min-height: 24px; padding: 0; border: 0; background: none; color: var(--accent); text-align: start;
+    text-decoration: underline; text-underline-offset: 2px; }
+  .notice .row { margin-top: var(--space); }
+  .card { padding: 12px 14px; border: 1px solid var(--line); border-radius: var(--radius); background: var(--wash); }
+  strong { font-weight: 600; font-variant-numeric: tabular-nums; }
+
+  .list { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
+  .list th, .list td { height: 32px; padding: 3px 8px; border-bottom: 1px solid var(--line); font-weight: 400; text-align: end; }
+  .list td { white-space: nowrap; }
+  .list thead th { color: var(--ink-soft); font-size: 13px; font-weight: 600; }
+  .list tr > :first-child { text-align: start; overflow-wrap: anywhere; }
+  .list button { min-height: 24px; min-width: 24px; padding: 0; justify-content: start; border: 0; background: none; color: inherit; text-align: start; }
+  .list.choosable tbody tr { cursor: pointer; }
+  .list.choosable tbody tr:hover { background: var(--wash); }
+  .list.list.list tbody .chosen { background: var(--accent-wash); box-shadow: inset 3px 0 var(--accent); }
+  .place { min-width: 1.5em; color: var(--ink-soft); }
+  .more { align-self: center; }
+
+  @container (max-width: 520px) {
+    .view { padding: 12px; }
+    .minor { display: none; }
+    .list { font-size: 13px; }
+    .list th, .list td { padding-inline: 5px; }
+  }
+`;

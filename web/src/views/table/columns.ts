@@ -1,0 +1,51 @@
+import { formatNines, formatReliability, formatUnreliability } from "../../shared/numbers.ts";
+import { changeText } from "../parts/values.ts";
+import type { SortColumn } from "./arrange.ts";
+import { members, type Row, sizeOf } from "./sheet.ts";
+
+export interface TableColumn {
+  key: SortColumn;
+  title: string;
+  hint: string;
+  text(row: Row, names: readonly string[]): string;
+}
+
+const COLUMNS: readonly TableColumn[] = [
+  {
+    key: "label",
+    title: "Label",
+    hint: "The sum of 2^i over the positions i of the set’s nodes",
+    text: ({ label }) => String(label),
+  },
+  {
+    key: "nodes",
+    title: "Nodes",
+    hint: "The nodes that must stay connected",
+    text: ({ label }, names) => members(label, names).join(", "),
+  },
+  { key: "size", title: "Size", hint: "How many nodes the set has", text: ({ label }) => String(sizeOf(label)) },
+  {
+    key: "reliability",
+    title: "R",
+    hint: "Reliability: the chance that the set is connected",
+    text: ({ now }) => formatReliability(now),
+  },
+  {
+    key: "unreliability",
+    title: "U",
+    hint: "Unreliability: the chance that it is not",
+    text: ({ now }) => formatUnreliability(now),
+  },
+  { key: "nines", title: "Nines", hint: "−log10 U: R = 0.999 has three nines", text: ({ now }) => formatNines(now) },
+  {
+    key: "degree",
+    title: "Avg degree",
+    hint: "The links that touch the set, divided by its size",
+    text: ({ degree }) => degree.toFixed(2),
+  },
+  { key: "change", title: "Change in R", hint: "R now minus R in the baseline", text: changeText },
+];
+
+export function tableColumns(compared: boolean): readonly TableColumn[] {
+  return compared ? COLUMNS : COLUMNS.slice(0, -1);
+}
