@@ -2,7 +2,11 @@
 // names, and the arithmetic of probabilities that never subtracts.
 package graph
 
-import "multirel/core/network"
+import (
+	"strconv"
+
+	"multirel/core/network"
+)
 
 // A Graph has one entry in Nodes for each node, and its links in the network's
 // order. Links may be parallel, and may be loops.
@@ -57,4 +61,31 @@ func (g Graph) NodesFail() bool {
 		}
 	}
 	return false
+}
+
+// Network is the way back from New. It names each node by its position.
+func (g Graph) Network() network.Network {
+	var net network.Network
+	for v, chance := range g.Nodes {
+		node := network.Node{ID: strconv.Itoa(v)}
+		if chance != Always {
+			node.Probability = &network.Probability{P: chance.P, Q: chance.Q}
+		}
+		net.Nodes = append(net.Nodes, node)
+	}
+	for _, link := range g.Links {
+		net.Links = append(net.Links, network.Link{
+			Source: strconv.Itoa(link.U), Target: strconv.Itoa(link.V), Probability: network.Probability(link.Chance),
+		})
+	}
+	return net
+}
+
+// Label is Σ 2^v over the nodes.
+func Label(nodes []int) int {
+	label := 0
+	for _, v := range nodes {
+		label |= 1 << v
+	}
+	return label
 }

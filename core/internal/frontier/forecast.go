@@ -1,0 +1,49 @@
+package frontier
+
+import (
+	"errors"
+	"math"
+
+	"multirel/core/internal/order"
+)
+
+// ErrTooWide means that the work or the memory would pass its limit. It comes
+// from a forecast, early in the work.
+var ErrTooWide = errors.New("the network's frontier is too wide")
+
+// A forecast predicts the states to come from the states of the current layer,
+// and so grows more accurate as the work goes on.
+type forecast struct {
+	weight []float64 // Growth^width of each layer
+	rest   []float64 // the sum of weight from each layer on
+	peak   []float64 // the largest weight from each layer on
+	done   float64   // states so far
+	share  float64   // the fraction last reported
+}
+
+func newForecast(widths []int) *forecast {
+	n := len(widths)
+	f := &forecast{weight: make([]float64, n), rest: make([]float64, n+1), peak: make([]float64, n+1)}
+	for i := n - 1; i >= 0; i-- {
+		f.weight[i] = math.Pow(order.Growth, float64(widths[i]))
+		f.rest[i], f.peak[i] = f.rest[i+1]+f.weight[i], max(f.peak[i+1], f.weight[i])
+	}
+	return f
+}
+
+// ahead predicts the states in all layers from i on, and in the largest of them.
+func (f *forecast) ahead(i, states int) (total, peak float64) {
+	scale := float64(states) / f.weight[i]
+	// What a narrow layer has in excess says little about the wide ones.
+	if states < 1000 {
+		scale = min(scale, 1)
+	}
+	return scale * f.rest[i], scale * f.peak[i]
+}
+
+// fraction says how much is done, part of the way through layer i. It never falls.
+func (f *forecast) fraction(i, states, through int) float64 {
+	total, _ := f.ahead(i, states)
+	f.share = max(f.share, min(1, (f.done+float64(through))/(f.done+total+1)))
+	return f.share
+}

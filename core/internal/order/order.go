@@ -1,0 +1,73 @@
+// Package order finds an order of the nodes that keeps the frontier narrow.
+//
+// After each node, the frontier is the placed nodes that still have an unplaced
+// neighbour. The frontier engine's states grow about threefold with each node
+// on it, so the aim is a small Σ 3^width. That is as hard as pathwidth; a beam
+// search comes close. It runs on the network's skeleton, where every step is a
+// real choice, and its beam widens for as long as the search costs less than
+// the work that it might save.
+package order
+
+import (
+	"math"
+
+	"multirel/core/internal/graph"
+)
+
+// Growth is about how many times more states a frontier has with one more node.
+const Growth = 3
+
+const (
+	searchShare    = 0.25  // of the predicted work, spent on looking for less
+	maxSearch      = 0.6   // seconds
+	secondsPerLook = 12e-9 // at one link, in WebAssembly
+	widening       = 3
+	maxBeam        = 3000
+	fillingBeam    = 4
+)
+
+// A Plan is an order of the nodes, and the frontier's width after each.
+type Plan struct{ Nodes, Widths []int }
+
+// States predicts the number of states in all layers together.
+func (p Plan) States() float64 {
+	sum := 0.0
+	for _, width := range p.Widths {
+		sum += math.Pow(Growth, float64(width))
+	}
+	return sum
+}
+
+// Limits say what a plan is wanted for.
+type Limits struct {
+	Width           int     // a wider plan is of no use
+	SecondsPerState float64 // what the caller will spend on each state
+	Seconds         float64 // a slower plan is of no use
+}
+
+// Find returns the cheapest plan that it found, or false if none was narrow enough.
+func Find(g graph.Graph, limits Limits) (Plan, bool) {
+	whole := neighboursOf(g)
+	bones := skeletonOf(whole)
+	wholePieces, bonePieces := whole.pieces(), bones.neighbours.pieces()
+	s := searcher{maxWidth: limits.Width}
+	best, states := Plan{}, math.Inf(1)
+	consider := func(plan Plan, found bool) {
+		if found && plan.States() < states {
+			best, states = plan, plan.States()
+		}
+	}
+	for beam := 1; beam <= maxBeam; beam *= widening {
+		consider(s.search(whole, wholePieces, beam))
+		if len(bones.nodes) > 0 && len(bones.nodes) < len(whole) {
+			if outline, found := s.search(bones.neighbours, bonePieces, beam); found {
+				consider(s.search(whole, bones.stages(whole, outline.Nodes), min(beam, fillingBeam)))
+			}
+		}
+		allowed := min(maxSearch, searchShare*min(states*limits.SecondsPerState, limits.Seconds))
+		if float64(s.looks)*widening*secondsPerLook > allowed {
+			break
+		}
+	}
+	return best, !math.IsInf(states, 1)
+}
