@@ -1,0 +1,22 @@
+// Package core says how likely nodes are to stay connected, in a network whose
+// links and nodes fail independently with known probabilities.
+//
+// There is one function for each question:
+//
+//   - [Solve]: every subset of the nodes, for up to [MaxTableNodes] nodes
+//   - [Reliability]: one set of terminals, or terminals that must reach a source
+//   - [Pairs]: every two nodes
+//   - [Rank]: the best or worst subsets of one size
+//   - [Means]: the mean over all subsets of each size
+//   - [Importance]: how much each link matters
+//   - [Curve]: one set of terminals, as every link's p varies
+//
+// Each picks the engine that it predicts to be fastest, and is exact unless its
+// result says otherwise. Two nodes are connected if working links join them,
+// through any working nodes. A refusal is a [*network.Error], of kind
+// [network.BadInput] or [network.TooLarge]; when the context ends, its error is
+// returned instead. The functions keep no state, and may run concurrently.
+//
+// Package [multirel/core/network] has the model, [multirel/core/format] reads
+// and writes files, and [multirel/core/bat] is Yeh's algorithm, step by step.
+package core

@@ -1,0 +1,73 @@
+package core
+
+import (
+	"context"
+	"math/bits"
+
+	"multirel/core/internal/frontier"
+	"multirel/core/internal/graph"
+	"multirel/core/network"
+)
+
+// Means returns, at index k, the mean value of all subsets of k nodes, for k
+// from 0 (reliability 1) to the number of nodes.
+func Means(ctx context.Context, net network.Network, options Options) (Values, error) {
+	j, err := newJob(ctx, net, options, BAT)
+	if err != nil {
+		return Values{}, err
+	}
+	n := len(net.Nodes)
+	var means Values
+	_, err = j.overAllSubsets(frontier.PairsCost(n), func(a *frontier.Automaton, progress graph.Progress) error {
+		components, err := a.ComponentSizes(progress)
+		if err == nil {
+			means = meansOfComponents(components, j.graph.Nodes)
+		}
+		return err
+	}, func(whole Values) { means = meansOfTable(whole, n) })
+	return means, j.explain(err, "the means", askOneSet)
+}
+
+// meansOfComponents draws a subset one node at a time. The first is down, or in
+// a component of some size s; each further node must then be another of those s.
+func meansOfComponents(components []float64, nodes []graph.Chance) Values {
+	n := len(nodes)
+	sums := make([]graph.Chance, n+1)
+	down := 0.0
+	for _, node := range nodes {
+		down += node.Q / float64(n)
+	}
+	for s := 1; s <= n; s++ {
+		first, within := components[s]*float64(s)/float64(n), graph.Always
+		for k := 1; k <= n; k++ {
+			sums[k].P += first * within.P
+			sums[k].Q += first * within.Q
+			if left := float64(n - k); k < s {
+				within = within.And(graph.Chance{P: float64(s-k) / left, Q: float64(n-s) / left})
+			} else {
+				within = graph.Never
+			}
+		}
+	}
+	means := newValues(n + 1)
+	means.set(0, graph.Always)
+	for k := 1; k <= n; k++ {
+		means.set(k, graph.Chance{P: sums[k].P, Q: sums[k].Q + down})
+	}
+	return means
+}
+
+func meansOfTable(whole Values, n int) Values {
+	sums, counts := make([]graph.Chance, n+1), make([]float64, n+1)
+	for label, r := range whole.Reliability {
+		k := bits.OnesCount(uint(label))
+		sums[k].P += r
+		sums[k].Q += whole.Unreliability[label]
+		counts[k]++
+	}
+	means := newValues(n + 1)
+	for k, sum := range sums {
+		means.set(k, graph.Chance{P: sum.P / counts[k], Q: sum.Q / counts[k]})
+	}
+	return means
+}

@@ -1,0 +1,44 @@
+package core
+
+import (
+	"context"
+
+	"multirel/core/internal/frontier"
+	"multirel/core/internal/graph"
+	"multirel/core/network"
+)
+
+// MaxPairNodes is the most nodes that Pairs and Rank take. Their pairs fill 256 MiB.
+const MaxPairNodes = 4096
+
+// Pairs returns the value of nodes i and j at i*n + j, where n counts the nodes.
+// It is symmetric, and (i, i) is the node's own probability.
+func Pairs(ctx context.Context, net network.Network, options Options) (Values, error) {
+	j, err := newJob(ctx, net, options, BAT)
+	if err != nil {
+		return Values{}, err
+	}
+	if err := j.pairsFit(); err != nil {
+		return Values{}, err
+	}
+	n := len(net.Nodes)
+	var pairs Values
+	_, err = j.overAllSubsets(frontier.PairsCost(n), func(a *frontier.Automaton, progress graph.Progress) (err error) {
+		pairs.Reliability, pairs.Unreliability, err = a.Pairs(progress)
+		return err
+	}, func(whole Values) {
+		pairs = newValues(n * n)
+		for at := range n * n {
+			label := 1<<(at/n) | 1<<(at%n)
+			pairs.Reliability[at], pairs.Unreliability[at] = whole.Reliability[label], whole.Unreliability[label]
+		}
+	})
+	return pairs, j.explain(err, "all pairs", askOneSet)
+}
+
+func (j *job) pairsFit() error {
+	if n := len(j.net.Nodes); n > MaxPairNodes {
+		return network.Errorf(network.TooLarge, "the network has %d nodes, and comparing all of them takes up to %d: %s", n, MaxPairNodes, askOneSet)
+	}
+	return nil
+}
