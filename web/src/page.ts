@@ -1,9 +1,5 @@
-/** The entry point of index.html. */
-import { Workbench } from "./app/workbench.ts";
-import { pageSolver } from "./solver/page-solver.ts";
+/** The entry point of index.html and of the offline page. */
+import { TAG } from "./embed/element.ts";
+import { FramedEmbed, isEmbed, OwnPage } from "./embed/whole-window.ts";
 
-const workbench = new Workbench();
-workbench.solver = pageSolver();
-workbench.style.height = "100dvh";
-document.body.style.margin = "0";
-document.body.append(workbench);
+customElements.define(TAG, isEmbed ? FramedEmbed : OwnPage);

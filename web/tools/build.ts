@@ -1,26 +1,44 @@
 // Writes web/dist.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { offlinePage } from "../src/offline/template.ts";
 import { packedWasmScript } from "../src/solver/packed-wasm.ts";
-import { bundle } from "./bundle.ts";
+import { bundle, bundledFiles } from "./bundle.ts";
+import { notices } from "./notices.ts";
 import { DIST, SOURCE } from "./paths.ts";
-import { buildWasm, gzipWasm, hashOf } from "./wasm.ts";
+import { serviceWorker, versionedPage } from "./site.ts";
+import { buildWasm, gzipWasm, hashOf, wasmConstants } from "./wasm.ts";
 
 const source = (name: string): string => readFileSync(join(SOURCE, name), "utf8");
 
 const wasm = buildWasm();
-const { version, integrity } = hashOf(wasm);
-const define = { WASM_VERSION: JSON.stringify(version), WASM_INTEGRITY: JSON.stringify(integrity) };
+const wasmScript = packedWasmScript(hashOf(wasm).version, gzipWasm(wasm).toString("base64"));
+const html = source("index.html");
+const opening = html.slice(0, html.indexOf("<script")).trimEnd();
 
-const files: Record<string, string | Buffer> = {
+const define = { ...wasmConstants(wasm), PAGE_OPENING: JSON.stringify(opening) };
+const [api, element, page] = await Promise.all([
+  bundle(join(SOURCE, "multirel.ts"), { define, format: "esm", minify: false }),
+  bundle(join(SOURCE, "multirel-element.ts"), { define }),
+  bundle(join(SOURCE, "page.ts"), { define }),
+]);
+
+// Each script carries the notices itself, since each may be copied without the rest.
+const licences = notices(bundledFiles);
+const comment = `/*!\n${licences.replaceAll("*/", "* /")}*/\n`;
+const pageScript = `(function multirelPage() {\n${comment}${page}})()`;
+
+const files = {
   "multirel.wasm": wasm,
-  "multirel-wasm.js": packedWasmScript(version, gzipWasm(wasm).toString("base64")),
-  "multirel.js": await bundle(join(SOURCE, "multirel.ts"), { define, format: "esm", minify: false }),
+  "multirel-wasm.js": wasmScript,
+  "multirel.js": comment + api,
+  "multirel.d.ts": `${source("solver/types.ts")}\nexport declare function load(options?: LoadOptions): Promise<Solver>;\n`,
+  "multirel-element.js": comment + element,
+  "multirel-page.js": pageScript,
+  "multirel-sw.js": await serviceWorker(html, pageScript, wasm),
+  "multirel.html": offlinePage({ opening, pageScript, wasmScript }),
+  "index.html": versionedPage(html, pageScript),
+  "LICENSES.txt": licences,
 };
-if (existsSync(join(SOURCE, "app/workbench.ts"))) {
-  files["multirel-page.js"] = await bundle(join(SOURCE, "page.ts"), { define });
-  files["index.html"] = source("index.html");
-}
-
 mkdirSync(DIST, { recursive: true });
 for (const [name, content] of Object.entries(files)) writeFileSync(join(DIST, name), content);

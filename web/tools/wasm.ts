@@ -59,3 +59,9 @@ export function gzipWasm(wasm: Buffer): Buffer {
   }
   return readFileSync(kept);
 }
+
+/** What web/src/modules.d.ts declares, for esbuild's `define`. */
+export function wasmConstants(wasm: Buffer): Record<string, string> {
+  const { version, integrity } = hashOf(wasm);
+  return { WASM_VERSION: JSON.stringify(version), WASM_INTEGRITY: JSON.stringify(integrity) };
+}

@@ -23,6 +23,17 @@ const dialogStyle = css`
   .buttons { justify-content: end; }
 `;
 
+/** Copies a field's text, and says how that went. */
+export async function copyField(field: HTMLInputElement | HTMLTextAreaElement): Promise<string> {
+  field.select();
+  try {
+    await navigator.clipboard.writeText(field.value);
+    return "Copied.";
+  } catch {
+    return "The browser did not allow copying. The text is selected: copy it yourself.";
+  }
+}
+
 /** A modal form. It opens when it is put on the page, and takes itself off when it closes. */
 export abstract class Dialog extends LitElement {
   static override styles = [controls, dialogStyle];

@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { Dialog } from "./dialog.ts";
+import { copyField, Dialog } from "./dialog.ts";
 import { MAX_LINK_LENGTH } from "./keeper.ts";
 
 /** Mail and chat programs begin to cut links at about this length. */
@@ -17,13 +17,7 @@ export class ShareDialog extends Dialog {
   @state() private outcome = "";
 
   protected override async submit(): Promise<void> {
-    this.renderRoot.querySelector("input")?.select();
-    try {
-      await navigator.clipboard.writeText(this.link);
-      this.outcome = "Copied.";
-    } catch {
-      this.outcome = "The browser did not allow copying. The link is selected: copy it yourself.";
-    }
+    this.outcome = await copyField(this.renderRoot.querySelector("input") as HTMLInputElement);
   }
 
   protected renderBody(): TemplateResult {

@@ -74,10 +74,13 @@ export class Workbench extends LitElement {
   }
 
   /** Opens a file for the page around us. A failure is shown in place, and the current network stays. */
-  open(data: string | Uint8Array, filename?: string): Promise<void> {
-    const show = (doc: Doc): void => {
+  open(
+    data: string | Uint8Array,
+    filename?: string,
+    show = (doc: Doc): void => {
       this.doc = doc;
-    };
+    },
+  ): Promise<void> {
     return this.opener.open({ data, filename, show, quiet: this.embedded });
   }
 

@@ -83,7 +83,7 @@ function chances(item: Record<string, unknown>, what: string): void {
   optional(probability, item.q, `q of ${what}`);
 }
 
-export function network(value: unknown): Network {
+export function network(value: unknown, { hasDefaultP = false } = {}): Network {
   const given = object(value, "the network");
   string(given.name ?? "", "network.name");
   for (const [i, item] of array(given.nodes, "network.nodes").entries()) {
@@ -99,7 +99,9 @@ export function network(value: unknown): Network {
     const link = object(item, `links[${i}]`);
     const source = string(link.source, `links[${i}].source`);
     const what = `the link from "${source}" to "${string(link.target, `links[${i}].target`)}"`;
-    if (link.p === undefined && link.q === undefined) throw badInput(`${what} has no probability: give it p or q`);
+    if (!hasDefaultP && link.p === undefined && link.q === undefined) {
+      throw badInput(`${what} has no probability: give it p or q`);
+    }
     chances(link, what);
   }
   return value as Network;

@@ -1,0 +1,77 @@
+/** What an author chooses, as text: the element's attributes, which are also the page's URL parameters. */
+import { type Doc, type DocNode, nameOf, VIEW_NAMES, type ViewName } from "../document/model.ts";
+
+/** A JSON array, one name, or names with commas or else spaces between them. */
+function names(text: string, isName: (name: string) => boolean = () => false): string[] {
+  const list = text.trim();
+  if (isName(list)) return [list];
+  if (list.startsWith("[")) return (JSON.parse(list) as unknown[]).map(String);
+  return list
+    .split(list.includes(",") ? "," : /\s+/)
+    .map((name) => name.trim())
+    .filter(Boolean);
+}
+
+/** An id wins over a label. */
+function nodesCalled(name: string, nodes: readonly DocNode[]): DocNode[] {
+  const byId = nodes.filter(({ id }) => id === name);
+  return byId.length > 0 ? byId : nodes.filter(({ label }) => label === name);
+}
+
+/** The ids of the nodes that a list names. */
+export function readNodes(text: string, nodes: readonly DocNode[]): string[] {
+  const ids = names(text, (name) => nodesCalled(name, nodes).length > 0).map((name) => {
+    const [node, another] = nodesCalled(name, nodes);
+    if (!node) throw new Error(`There is no node "${name}".`);
+    if (another) throw new Error(`Several nodes are called "${name}": use an id, such as "${node.id}".`);
+    return node.id;
+  });
+  return [...new Set(ids)];
+}
+
+/** The plainest list that `readNodes` reads as these ids. */
+export function writeNodes(ids: readonly string[], nodes: readonly DocNode[]): string {
+  const exact = JSON.stringify(ids);
+  const called = new Map(nodes.map((node) => [node.id, nameOf(node)]));
+  const readsBack = (text: string): boolean => {
+    try {
+      return JSON.stringify(readNodes(text, nodes)) === exact;
+    } catch {
+      return false;
+    }
+  };
+  return [ids.map((id) => called.get(id)).join(", "), ids.join(", ")].find(readsBack) ?? exact;
+}
+
+function readView(name: string): ViewName {
+  const view = VIEW_NAMES.find((known) => known === name.trim().toLowerCase());
+  if (!view) throw new Error(`There is no view "${name}". The views are ${VIEW_NAMES.join(", ")}.`);
+  return view;
+}
+
+export function readViews(text: string): ViewName[] {
+  return names(text).map(readView);
+}
+
+function readP(text: string): number {
+  const p = text.trim() ? Number(text) : Number.NaN;
+  if (!(p >= 0 && p <= 1)) throw new Error(`"${text}" is not a number from 0 to 1.`);
+  return p;
+}
+
+/** A node is a terminal or a source, never both. */
+function select(doc: Doc, list: "terminals" | "sources", text: string): Doc {
+  const ids = readNodes(text, doc.network.nodes);
+  const others = (picked: readonly string[]): string[] => picked.filter((id) => !ids.includes(id));
+  return { ...doc, terminals: others(doc.terminals), sources: others(doc.sources), [list]: ids };
+}
+
+/** The choices that are part of the document. Each throws an Error that says what is wrong with the text. */
+export const DOC_CHOICES = {
+  p: (doc: Doc, text: string): Doc => ({ ...doc, defaultP: readP(text) }),
+  view: (doc: Doc, text: string): Doc => ({ ...doc, view: readView(text) }),
+  terminals: (doc: Doc, text: string): Doc => select(doc, "terminals", text),
+  sources: (doc: Doc, text: string): Doc => select(doc, "sources", text),
+};
+
+export type DocChoice = keyof typeof DOC_CHOICES;

@@ -1,0 +1,146 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { copyField, Dialog } from "../app/dialog.ts";
+import { MAX_LINK_LENGTH } from "../app/keeper.ts";
+import type { Doc, ViewName } from "../document/model.ts";
+import { messageOf } from "../solver/errors.ts";
+import { VIEWS } from "../views/index.ts";
+import { DOC_CHOICES, writeNodes } from "./choices.ts";
+import { type Embed, embedAddress, iframeSnippet, scriptSnippet } from "./snippets.ts";
+
+const HEIGHT = { least: 490, usual: 560, most: 2000 };
+const SNIPPETS = { iframe: iframeSnippet, script: scriptSnippet };
+
+const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
+
+export class EmbedDialog extends Dialog {
+  static override styles = [
+    ...Dialog.styles,
+    css`
+      dialog { --width: 980px; }
+      .row { gap: 8px 18px; }
+      label { gap: 6px; }
+      .wide { flex: 1 1 240px; }
+      .wide input { flex: 1; min-width: 0; }
+      .snippet { flex-wrap: nowrap; align-items: stretch; gap: var(--space); }
+      textarea { flex: 1; min-width: 0; font: 12px / 1.4 var(--mono); word-break: break-all; resize: none; }
+      h3 { margin: 0; font: inherit; font-weight: 600; }
+      iframe { width: 100%; border: 0; }
+    `,
+  ];
+
+  protected readonly heading = "Embed in a page";
+  @state() private embed: Embed;
+  @state() private kind: keyof typeof SNIPPETS = "iframe";
+  @state() private home: string;
+  @state() private problem = "";
+  @state() private outcome = "";
+  private readonly firstSelection: string;
+  private readonly asksForHome: boolean;
+
+  /** `page` is this page's address. `home` is where it is hosted, which an offline page may not know. */
+  constructor(
+    private readonly doc: Doc,
+    private readonly page: string,
+    home: string | undefined,
+  ) {
+    super();
+    this.embed = { doc, views: VIEWS.map(({ name }) => name), readonly: false, height: HEIGHT.usual };
+    this.firstSelection = writeNodes(doc.terminals, doc.network.nodes);
+    this.home = home ?? "";
+    this.asksForHome = !home;
+  }
+
+  private change(changes: Partial<Embed>): void {
+    const { doc, views } = { ...this.embed, ...changes };
+    const view = views.includes(this.doc.view) ? this.doc.view : (views[0] ?? doc.view);
+    this.embed = { ...this.embed, ...changes, doc: { ...doc, view } };
+    this.outcome = "";
+  }
+
+  private toggleView(view: ViewName): void {
+    const offered = (name: ViewName): boolean => this.embed.views.includes(name) !== (name === view);
+    this.change({ views: VIEWS.map(({ name }) => name).filter(offered) });
+  }
+
+  private onSelection(event: Event): void {
+    try {
+      this.change({ doc: DOC_CHOICES.terminals(this.doc, inputOf(event).value) });
+      this.problem = "";
+    } catch (error) {
+      this.problem = messageOf(error);
+    }
+  }
+
+  private onHeight(event: Event): void {
+    const height = Math.round(inputOf(event).valueAsNumber) || HEIGHT.usual;
+    this.change({ height: Math.min(Math.max(height, HEIGHT.least), HEIGHT.most) });
+    inputOf(event).value = String(this.embed.height);
+  }
+
+  /** The snippet, or why there is none. */
+  private snippet(): { text?: string; refusal?: string } {
+    if (this.problem) return { refusal: this.problem };
+    if (this.embed.views.length === 0) return { refusal: "Choose at least one view." };
+    if (!/^https?:\/\//.test(this.home) || !URL.canParse(this.home)) {
+      return { refusal: "An embed loads multirel from a web server. Give the address at which you host it." };
+    }
+    const text = SNIPPETS[this.kind](this.home.replace(/[?#].*/, ""), this.embed);
+    const fits = this.kind === "script" || text.length <= MAX_LINK_LENGTH;
+    return fits ? { text } : { refusal: "This network is too large for an iframe's address. Choose the script." };
+  }
+
+  protected override async submit(): Promise<void> {
+    this.outcome = await copyField(this.renderRoot.querySelector("textarea") as HTMLTextAreaElement);
+  }
+
+  private renderChoices(): TemplateResult {
+    const { views, readonly, height } = this.embed;
+    const view = ({ name, title }: (typeof VIEWS)[number]): TemplateResult =>
+      html`<label><input type="checkbox" .checked=${views.includes(name)} @change=${() => this.toggleView(name)}>${title}</label>`;
+    const onKind = (event: Event): void => {
+      this.kind = inputOf(event).value as keyof typeof SNIPPETS;
+      this.outcome = "";
+    };
+    return html`
+      <div class="row" role="group" aria-label="Views"><span class="soft">Views</span>${VIEWS.map(view)}</div>
+      <div class="row">
+        <label class="wide"><span class="soft">Selected nodes</span>
+          <input .value=${this.firstSelection} placeholder="Names, with commas" @change=${this.onSelection}></label>
+        <label><input type="checkbox" .checked=${!readonly} @change=${() => this.change({ readonly: !readonly })}>Students can edit</label>
+        <label><span class="soft">Embed as</span><select @change=${onKind}>
+          <option value="iframe">An iframe, which works anywhere</option>
+          <option value="script">A script, which fits its content</option>
+        </select></label>
+        <label ?hidden=${this.kind !== "iframe"}><span class="soft">Height</span>
+          <input type="number" .value=${String(height)} @change=${this.onHeight}></label>
+      </div>`;
+  }
+
+  private renderHome(): TemplateResult {
+    const onHome = (event: Event): void => {
+      this.home = inputOf(event).value.trim();
+    };
+    return html`<label class="wide"><span class="soft">Hosted at</span>
+      <input inputmode="url" placeholder="https://example.org/multirel/" @input=${onHome}></label>`;
+  }
+
+  protected renderBody(): TemplateResult {
+    const { text, refusal } = this.snippet();
+    const address = embedAddress(this.page, this.embed);
+    const preview = html`<h3>Preview</h3><iframe title="Preview" height=${this.embed.height} src=${address}></iframe>`;
+    return html`
+      ${this.renderChoices()}
+      ${this.asksForHome ? this.renderHome() : nothing}
+      <p class="notice warning" role="alert" ?hidden=${!refusal}>${refusal}</p>
+      <div class="row snippet">
+        <textarea aria-label="Snippet" rows="3" readonly .value=${text ?? ""}></textarea>
+        <button class="primary" ?disabled=${!text}>Copy snippet</button>
+      </div>
+      <p class="soft" role="status">${this.outcome || "Paste it into the page's HTML. The network travels inside it, and nothing is uploaded."}</p>
+      ${address.length <= MAX_LINK_LENGTH ? keyed(address, preview) : nothing}`;
+  }
+}
+
+customElements.define("multirel-embed-dialog", EmbedDialog);

@@ -1,0 +1,85 @@
+import { css } from "lit";
+import { explain } from "../app/words.ts";
+import { decodeDoc } from "../document/link.ts";
+import type { Doc } from "../document/model.ts";
+import { NewerVersionError } from "../document/stored.ts";
+import { keepForOffline } from "../offline/register.ts";
+import { savedWithPage, saveOfflinePage } from "../offline/save.ts";
+import { NetworkReliability } from "./element.ts";
+import { elementStyle } from "./element-style.ts";
+import { EmbedDialog } from "./embed-dialog.ts";
+import { EMBED_VERSION } from "./snippets.ts";
+
+const parameters = new URLSearchParams(location.search);
+const address = location.href.replace(/[?#].*/, "");
+const linked = /^#doc=(.*)/.exec(location.hash)?.[1];
+
+/** The element when it is all that its window holds. Its attributes come from the address. */
+class WholeWindow extends NetworkReliability {
+  static override styles = [elementStyle, css`:host { height: 100dvh; }`];
+
+  override connectedCallback(): void {
+    for (const name of ["src", "p", "view", "views", "terminals", "sources"] as const)
+      this[name] = parameters.get(name);
+    this.readonly = parameters.has("readonly");
+    document.body.style.margin = "0";
+    super.connectedCallback();
+  }
+}
+
+/** `?embed=1`: the inside of an iframe. It uses no storage and registers no service worker. */
+export class FramedEmbed extends WholeWindow {
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("hashchange", () => location.reload());
+  }
+
+  protected override showDefault(): void {
+    try {
+      if (Number(parameters.get("embed")) > EMBED_VERSION) throw new NewerVersionError();
+      if (linked === undefined) super.showDefault();
+      else this.show(decodeDoc(linked));
+    } catch (error) {
+      this.workbench.showError(explain(error));
+    }
+  }
+}
+
+/** The product's own page, hosted or offline. */
+export class OwnPage extends WholeWindow {
+  static override styles = [...WholeWindow.styles, css`.frame { overflow: visible; border: 0; }`];
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { workbench } = this;
+    const saved = savedWithPage();
+    const hosted = location.protocol.startsWith("http");
+    const home = saved?.home ?? (hosted ? address : undefined);
+    workbench.embedded = false;
+    workbench.shareBase = home;
+    workbench.actions = [
+      { label: "Embed in a page…", run: (doc) => workbench.showDialog(new EmbedDialog(doc, address, home)) },
+      { label: "Save as offline page", run: (doc) => this.saveOffline(doc, home) },
+    ];
+    try {
+      if (saved?.doc) workbench.fallbackDoc = decodeDoc(saved.doc);
+    } catch (error) {
+      workbench.showError(`The network that was saved with this page is lost. ${explain(error)}`);
+    }
+    if (linked !== undefined) this.src = null;
+    this.start();
+    if (hosted && !saved && window === top) keepForOffline();
+  }
+
+  private saveOffline(doc: Doc, home: string | undefined): void {
+    saveOfflinePage(doc, home).catch((error) =>
+      this.workbench.showError(`The page could not be saved. ${explain(error)}`),
+    );
+  }
+
+  // The workbench itself opens a link or the user's saved work, which also stays if `src` cannot be read.
+  protected override showNothing(): void {}
+  protected override showDefault(): void {}
+}
+
+export const isEmbed = parameters.has("embed");
