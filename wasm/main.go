@@ -20,6 +20,13 @@ import (
 type object = map[string]any
 
 var methods = map[string]func(call) (any, error){
+	"solve":       solve,
+	"reliability": reliability,
+	"pairs":       pairs,
+	"rank":        rank,
+	"means":       means,
+	"importance":  importance,
+	"curve":       curve,
 	"probability": probability,
 }
 

@@ -2,6 +2,7 @@
 import { createSolver } from "./solver/client.ts";
 import { Pool } from "./solver/pool.ts";
 import type { LoadOptions, Solver } from "./solver/types.ts";
+import { warmUp } from "./solver/warm-up.ts";
 import { compileOnce, readWasm } from "./solver/wasm.ts";
 
 export async function load({ wasmUrl }: LoadOptions = {}): Promise<Solver> {
@@ -11,7 +12,7 @@ export async function load({ wasmUrl }: LoadOptions = {}): Promise<Solver> {
   const pool = new Pool(() => compileOnce(url.href, () => readWasm(url)));
   const solver = createSolver(pool);
   try {
-    await pool.call("probability", { p: "0.9" });
+    await warmUp(solver);
   } catch (error) {
     await solver.close();
     throw error;
