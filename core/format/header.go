@@ -1,0 +1,206 @@
+package format
+
+import (
+	"slices"
+	"strings"
+)
+
+// A header is a row that names the columns.
+type header struct {
+	row            int
+	cells          []string
+	source, target int
+	kind           endKind
+	rival          bool // another pair of columns could be the ends as well
+	namesValues    bool // a column is named as a probability or a time
+}
+
+// An endKind is how surely two names are those of a link's ends.
+type endKind int
+
+const (
+	notEnds     endKind = iota
+	lettersEnds         // u and v, which could be nodes
+	suffixEnds          // Site A and Site B
+	plainEnds           // source and target
+)
+
+// endWords are the words by which the names of the two ends differ.
+var endWords = [...]struct {
+	first, second string
+	kind          endKind
+}{
+	{"source", "target", plainEnds}, {"from", "to", plainEnds}, {"source", "destination", plainEnds}, {"source", "dest", plainEnds},
+	{"src", "dst", plainEnds}, {"src", "dest", plainEnds}, {"src", "tgt", plainEnds}, {"src", "target", plainEnds},
+	{"origin", "destination", plainEnds}, {"von", "nach", plainEnds},
+	{"1", "2", suffixEnds}, {"a", "b", suffixEnds}, {"a", "z", suffixEnds},
+	{"u", "v", lettersEnds}, {"i", "j", lettersEnds}, {"start", "end", lettersEnds}, {"tail", "head", lettersEnds},
+	{"source", "sink", lettersEnds}, {"local", "remote", lettersEnds},
+}
+
+// endWordsOf is wordsOf with a last digit set apart, as in "node1".
+func endWordsOf(name string) []string {
+	words := wordsOf(name)
+	if len(words) > 0 {
+		last := words[len(words)-1]
+		if stem := strings.TrimRight(last, "0123456789"); stem != "" && stem != last {
+			return append(words[:len(words)-1], stem, last[len(stem):])
+		}
+	}
+	return words
+}
+
+// pairUp ranks two names as those of a link's ends. A rank of 0 says that they are not.
+func pairUp(first, second []string) (kind endKind, rank int) {
+	if len(first) != len(second) {
+		return notEnds, 0
+	}
+	at := -1
+	for i := range first {
+		if first[i] != second[i] {
+			if at >= 0 {
+				return notEnds, 0
+			}
+			at = i
+		}
+	}
+	for _, pair := range endWords {
+		if at < 0 || first[at] != pair.first || second[at] != pair.second || pair.kind == suffixEnds && len(first) == 1 {
+			continue
+		}
+		switch {
+		case len(first) == 1 && pair.kind == plainEnds:
+			return pair.kind, 5
+		case hasWord(first, "port", "interface", "date", "time", "valid", "lat", "latitude", "lon", "longitude", "country", "address"):
+			return pair.kind, 1
+		case hasWord(first, "node", "site", "vertex", "end", "endpoint", "router", "device", "station", "bus", "id", "name"):
+			return pair.kind, 4
+		case pair.kind == lettersEnds:
+			return pair.kind, 2
+		}
+		return pair.kind, 3
+	}
+	return notEnds, 0
+}
+
+// asHeader reads a row that names both ends and holds no number.
+func asHeader(cells []string) (h header, ok bool) {
+	const mostNames = 200
+	if len(cells) < 2 || slices.ContainsFunc(cells, isNumber) || slices.ContainsFunc(cells, isDictionary) {
+		return h, false
+	}
+	words := make([][]string, min(len(cells), mostNames))
+	for i := range words {
+		words[i] = endWordsOf(cells[i])
+	}
+	best := 0
+	for i, first := range words {
+		for j, second := range words {
+			if kind, rank := pairUp(first, second); rank > best {
+				best, h = rank, header{cells: cells, source: i, target: j, kind: kind}
+			} else if rank == best && rank > 0 {
+				h.rival = true
+			}
+		}
+	}
+	for i := 0; best > 0 && i < len(words); i++ {
+		h.namesValues = h.namesValues || i != h.source && i != h.target && namesValue(cells[i])
+	}
+	return h, best > 0
+}
+
+func namesValue(name string) bool {
+	r := roleOf(name, false)
+	return r.isChance() || r.isTime()
+}
+
+// mostTitleRows is how far down a header is looked for.
+const mostTitleRows = 100
+
+// header finds the first row that names both ends, and is not itself a link.
+func (t *table) header() (header, bool) {
+	for i, r := range t.rows[:min(len(t.rows), mostTitleRows)] {
+		h, ok := asHeader(t.headerCells(r, t.rows[i+1:]))
+		if h.row = i; ok && !t.isLink(h) {
+			return h, true
+		}
+	}
+	return header{}, false
+}
+
+// headerCells joins names such as "Node 1" and "MTBF (h)" again, where spaces have cut them.
+func (t *table) headerCells(r row, below []row) []string {
+	if !t.spaced() || len(below) == 0 {
+		return r.cells
+	}
+	width := widest(slices.DeleteFunc(slices.Clone(below[:min(len(below), mostTitleRows)]), func(r row) bool {
+		return !slices.ContainsFunc(r.cells, isNumber) && len(r.cells) > 2
+	}))
+	if width < 2 || len(r.cells) <= width {
+		return r.cells
+	}
+	var cells []string
+	for _, cell := range r.cells {
+		if len(cells) > 0 && (strings.IndexAny(cell, "([%") == 0 || len(cell) == 1 && strings.Contains("12AB", cell)) {
+			cells[len(cells)-1] += " " + cell
+		} else {
+			cells = append(cells, cell)
+		}
+	}
+	if width > 2 && len(cells) > width {
+		cells = append(cells[:width-1], strings.Join(cells[width-1:], " "))
+	}
+	return cells
+}
+
+// isLink reports whether a row that could be a header is rather a link, as from "Site A" to "Site B".
+func (t *table) isLink(h header) bool {
+	if h.namesValues {
+		return false
+	}
+	ends := []string{h.cells[h.source], h.cells[h.target]}
+	integers, akin := true, false
+	for i, r := range t.rows {
+		from, to := r.cell(h.source), r.cell(h.target)
+		switch {
+		case i == h.row || slices.Equal(r.cells, h.cells) && h.kind == plainEnds:
+			continue
+		case slices.Contains(ends, from) || slices.Contains(ends, to):
+			return true
+		case i < h.row && h.kind != plainEnds && from != "" && to != "" && (r.filled() >= len(h.cells) && !t.spaced() || len(r.cells) <= 3):
+			return true // the rows above are links, and no title
+		case i > h.row:
+			integers = integers && isInteger(from)
+			akin = akin || isKin(ends[0], from) || isKin(ends[0], to)
+		}
+	}
+	switch {
+	case h.kind == plainEnds || len(h.cells) > 2:
+		return false
+	case h.kind == lettersEnds:
+		return h.row == len(t.rows)-1 || !integers && len(endWordsOf(ends[0])) == 1
+	}
+	// "R1" and "R2" are nodes, where "node1" and "node2" are not.
+	stem := strings.TrimRight(ends[0], "1")
+	return h.row == len(t.rows)-1 || akin && !strings.Contains(ends[0], " ") || len(stem) <= 2 && !integers
+}
+
+// isKin reports whether two names differ only in a last number, as R1 and R7 do.
+func isKin(name, other string) bool {
+	stem := strings.TrimRight(name, "0123456789")
+	return stem != name && strings.HasPrefix(other, stem) && isDigits(other[len(stem):])
+}
+
+// adoptRemark makes a header of a comment such as "# from to q" or "#,From,To", which would be misread without it.
+func (t *table) adoptRemark() {
+	if len(t.rows) == 0 || len(t.remark.cells) == 0 {
+		return
+	}
+	h, ok := asHeader(t.headerCells(t.remark, t.rows))
+	if _, has := t.header(); !ok || has || len(h.cells) != widest(t.rows) {
+		return
+	}
+	if h.namesValues && !t.spaced() || h.cells[0] == "" || h.namesValues && h.source < 2 && h.target < 2 {
+		t.rows = slices.Insert(t.rows, 0, t.remark)
+	}
+}

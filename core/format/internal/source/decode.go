@@ -1,0 +1,114 @@
+package source
+
+import (
+	"bytes"
+	"encoding/binary"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// windows1252 holds the characters 0x80 to 0x9F. The rest are as in Unicode.
+// The tables of x/text would add far more to the wasm than these two lines.
+var windows1252 = [32]rune{
+	'€', 0x81, '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', 0x8D, 'Ž', 0x8F,
+	0x90, '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', 0x9D, 'ž', 'Ÿ',
+}
+
+// sniffed is how many bytes at the start show what kind of file it is.
+const sniffed = 1024
+
+// Decode returns a file's text in UTF-8, with "\n" for every line end. legacy
+// reports that it was not Unicode, and was taken to be Windows-1252.
+func Decode(data []byte) (text string, legacy bool, err error) {
+	switch order := byteOrder(data); {
+	case order != nil && len(data)%2 == 1:
+		return "", false, CutOff(0, "a character")
+	case order != nil:
+		text = fromUTF16(data, order)
+	case utf8.Valid(data):
+		text = string(data)
+	default:
+		text, legacy = fromWindows1252(bytes.TrimPrefix(data, []byte("\uFEFF"))), true
+	}
+	// DOS ended its files with Ctrl-Z.
+	text = strings.TrimRight(strings.TrimLeft(text, "\uFEFF"), "\x1a\x00")
+	if isBinary(text) {
+		return "", false, BadInput(0, "this file is neither text nor an .xlsx workbook: "+
+			"open a table of links, or a GraphML, GEXF, GML, DOT, Pajek, JSON or SNDlib file")
+	}
+	return withNewlines(text), legacy, nil
+}
+
+// byteOrder recognises UTF-16 by its mark, or by the zero halves of its ASCII characters.
+func byteOrder(data []byte) binary.ByteOrder {
+	var zeros [2]int
+	head := data[:min(len(data), sniffed)]
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	mostly := func(half int) bool { return zeros[half] > len(head)/8 && zeros[half] > 4*zeros[1-half] }
+	switch {
+	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}):
+		return binary.LittleEndian
+	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}), mostly(0):
+		return binary.BigEndian
+	case mostly(1):
+		return binary.LittleEndian
+	}
+	return nil
+}
+
+func fromUTF16(data []byte, order binary.ByteOrder) string {
+	text := make([]byte, 0, len(data)/2)
+	for i := 0; i < len(data); i += 2 {
+		r := rune(order.Uint16(data[i:]))
+		if utf16.IsSurrogate(r) && i+2 < len(data) {
+			if r = utf16.DecodeRune(r, rune(order.Uint16(data[i+2:]))); r != utf8.RuneError {
+				i += 2
+			}
+		}
+		text = utf8.AppendRune(text, r)
+	}
+	return string(text)
+}
+
+func fromWindows1252(data []byte) string {
+	text := make([]byte, 0, len(data)+len(data)/8)
+	for _, b := range data {
+		r := rune(b)
+		if 0x80 <= b && b <= 0x9F {
+			r = windows1252[b-0x80]
+		}
+		text = utf8.AppendRune(text, r)
+	}
+	return string(text)
+}
+
+func isBinary(text string) bool {
+	head, controls := text[:min(len(text), sniffed)], 0
+	for i := range len(head) {
+		if head[i] < '\t' || '\r' < head[i] && head[i] < ' ' {
+			controls++
+		}
+	}
+	return controls > len(head)/32 || strings.IndexByte(text, 0) >= 0 || strings.HasPrefix(text, "%PDF-")
+}
+
+func withNewlines(text string) string {
+	if !strings.Contains(text, "\r") {
+		return text
+	}
+	out := make([]byte, 0, len(text))
+	for i := range len(text) {
+		switch {
+		case text[i] != '\r':
+			out = append(out, text[i])
+		case i+1 == len(text) || text[i+1] != '\n':
+			out = append(out, '\n')
+		}
+	}
+	return string(out)
+}

@@ -1,0 +1,185 @@
+package format
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"multirel/core/format/internal/source"
+)
+
+// A layout says what each column of a link table holds.
+type layout struct {
+	source, target int
+	headerRows     int
+	header         []string     // nil if there is none
+	attributes     []*attribute // by column; nil for the ends
+}
+
+func (t *table) layout(d *draft, columns *Columns) (layout, error) {
+	if columns == nil {
+		return t.guessLayout(d)
+	}
+	l := layout{source: columns.Source, target: columns.Target}
+	if columns.HeaderRows != nil {
+		l.headerRows = *columns.HeaderRows
+	} else if guess, err := t.guessLayout(newDraft()); err == nil {
+		l.headerRows = guess.headerRows
+	}
+	if l.headerRows < 0 || l.headerRows > len(t.rows) {
+		return l, source.BadInput(0, "the header cannot take %d rows of a table that has %d: choose fewer", l.headerRows, len(t.rows))
+	}
+	if l.headerRows > 0 {
+		l.header = t.headerCells(t.rows[l.headerRows-1], t.rows[l.headerRows:])
+	}
+	l.describe(d, t, func(int, string) role { return roleNone })
+	if (columns.MTBF == nil) != (columns.MTTR == nil) {
+		return l, source.BadInput(0, "MTBF and MTTR go together: choose a column for each, or for neither")
+	}
+	var taken []int
+	roles := []role{roleNone, roleNone, roleP, roleQ, roleMTBF, roleMTTR}
+	for i, column := range []*int{&l.source, &l.target, columns.P, columns.Q, columns.MTBF, columns.MTTR} {
+		switch {
+		case column == nil:
+			continue
+		case *column < 0 || *column >= len(l.attributes):
+			return l, source.BadInput(0, "the table has %s, so there is no %s: choose another", counted(len(l.attributes), "column"), columnName(*column))
+		case slices.Contains(taken, *column):
+			return l, source.BadInput(0, "%s is chosen twice: give each column one meaning", columnName(*column))
+		case roles[i] != roleNone:
+			l.attributes[*column].role = roles[i]
+		}
+		taken = append(taken, *column)
+	}
+	return l, nil
+}
+
+// describe gives an attribute to each column but the ends.
+func (l *layout) describe(d *draft, t *table, roleAt func(column int, name string) role) {
+	l.attributes = make([]*attribute, max(len(l.header), widest(t.rows[l.headerRows:])))
+	for column := range l.attributes {
+		if column != l.source && column != l.target {
+			name := row{cells: l.header}.cell(column)
+			l.attributes[column] = d.ofLink.add(cmp.Or(name, columnName(column)), roleAt(column, name))
+		}
+	}
+}
+
+func (t *table) guessLayout(d *draft) (layout, error) {
+	h, found := t.header()
+	if !found {
+		if h, found = t.unknownHeader(); !found {
+			return t.plainLayout(d)
+		}
+	}
+	if t.hasRowNumbers(h) {
+		h.cells, h.source, h.target = append([]string{""}, h.cells...), h.source+1, h.target+1
+	}
+	l := layout{source: h.source, target: h.target, headerRows: h.row + 1, header: h.cells}
+	if below := t.rows[min(h.row+1, len(t.rows)-1)]; h.rival || h.kind < suffixEnds || !h.namesValues && isKin(h.cells[h.source], below.cell(h.source)) {
+		d.warn("columns", t.rows[h.row].line, "%s and %s were read as the headings of the links' two ends.",
+			source.Quote(h.cells[h.source]), source.Quote(h.cells[h.target]))
+	}
+	l.describe(d, t, func(_ int, name string) role { return roleOf(name, false) })
+	return l, nil
+}
+
+// unknownHeader finds a header such as "Ort, Gegenstelle, p", in which only two columns can be the ends.
+func (t *table) unknownHeader() (header, bool) {
+	at := slices.IndexFunc(t.rows, func(r row) bool { return r.filled() > 1 })
+	if at < 0 || at == len(t.rows)-1 {
+		return header{}, false
+	}
+	h := header{row: at, cells: t.headerCells(t.rows[at], t.rows[at+1:])}
+	var ends []int
+	for column, cell := range h.cells {
+		switch {
+		case isNumber(cell) || isDictionary(cell):
+			return h, false
+		case namesValue(cell) || roleOf(cell, false) == roleWeight:
+			h.namesValues = true
+		case cell != "":
+			ends = append(ends, column)
+		}
+	}
+	if !h.namesValues || len(ends) != 2 {
+		return h, false
+	}
+	h.source, h.target = ends[0], ends[1]
+	return h, true
+}
+
+// hasRowNumbers recognises R's tables, whose first column numbers the rows and has no heading.
+func (t *table) hasRowNumbers(h header) bool {
+	below := t.rows[h.row+1:]
+	for i, r := range below {
+		if !t.typed || r.width != len(h.cells)+1 || r.cells[0] != strconv.Itoa(i+1) || t.rows[h.row].width != len(h.cells) {
+			return false
+		}
+	}
+	// In "1,2,0,9" the cell too many comes from a decimal comma.
+	return len(below) > 1 && slices.ContainsFunc(below, func(r row) bool { return !isDigits(r.cells[len(r.cells)-1]) })
+}
+
+// plainLayout is for a table with no header: the ends, then p.
+func (t *table) plainLayout(d *draft) (layout, error) {
+	first := slices.IndexFunc(t.rows, func(r row) bool { return r.filled() > 1 })
+	if first < 0 {
+		return layout{}, source.BadInput(0, "the file has no links: write one on each line, as two names and a probability, such as \"a b 0.9\"")
+	}
+	if first > 0 {
+		d.warn("title", t.rows[0].line, "%s stands above the first link, and was read as a title.", source.Quote(strings.Join(t.rows[0].cells, "")))
+	}
+	indent := t.rows[first].indent()
+	for _, r := range t.rows[first:] {
+		indent = min(indent, r.indent())
+	}
+	l := layout{source: indent, target: indent + 1, headerRows: first}
+	if r := t.rows[first]; l.counts(r, t.rows[first+1:]) {
+		l.headerRows++
+		d.warn("count-line", r.line, "The first row counts the %s nodes and %s links below it, and was not read as a link.", r.cell(l.source), r.cell(l.target))
+	}
+	l.describe(d, t, func(int, string) role { return roleNone })
+	if column := indent + 2; column < len(l.attributes) {
+		l.attributes[column].role, l.attributes[column].unnamed = roleP, true
+	}
+	return l, nil
+}
+
+// counts reports whether first is two integers that count the nodes and the links below it.
+func (l layout) counts(first row, below []row) bool {
+	nodes, err := strconv.Atoi(first.cell(l.source))
+	if err != nil || first.filled() != 2 {
+		return false
+	}
+	links := 0
+	for _, r := range below {
+		if r.filled() > 1 {
+			links++
+		}
+	}
+	if links == 0 || first.cell(l.target) != strconv.Itoa(links) {
+		return false
+	}
+	names := map[string]bool{"": true}
+	for _, r := range below {
+		names[r.cell(l.source)], names[r.cell(l.target)] = true, true
+	}
+	return len(names)-1 == nodes
+}
+
+func (l layout) columns() *Columns {
+	columns := &Columns{Source: l.source, Target: l.target, HeaderRows: &l.headerRows}
+	first := func(r role) *int {
+		if at := slices.IndexFunc(l.attributes, func(a *attribute) bool { return a != nil && a.role == r }); at >= 0 {
+			return &at
+		}
+		return nil
+	}
+	columns.P, columns.Q = first(roleP), first(roleQ)
+	if mtbf, mttr := first(roleMTBF), first(roleMTTR); mtbf != nil && mttr != nil {
+		columns.MTBF, columns.MTTR = mtbf, mttr
+	}
+	return columns
+}

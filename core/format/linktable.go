@@ -1,0 +1,120 @@
+package format
+
+import (
+	"slices"
+	"strings"
+
+	"multirel/core/format/internal/source"
+)
+
+// A linkTable reads the rows below the header.
+type linkTable struct {
+	*draft
+	layout
+	table    *table
+	hasTimes bool
+	lone     []string
+	loneLine int
+}
+
+func readLinks(d *draft, t *table, l layout) error {
+	d.mayMirror = true
+	lt := linkTable{draft: d, layout: l, table: t}
+	lt.hasTimes = slices.ContainsFunc(l.attributes, func(a *attribute) bool { return a != nil && a.role.isTime() })
+	d.links = make([]draftLink, 0, len(t.rows))
+	for _, r := range t.rows[l.headerRows:] {
+		if err := lt.row(r); err != nil {
+			return err
+		}
+	}
+	if len(lt.lone) > 0 {
+		d.warn("lone-node", lt.loneLine, "A row with one name and nothing else was read as a node: %s.", listed(lt.lone))
+	}
+	return nil
+}
+
+func (lt *linkTable) row(r row) error {
+	from, to := r.cell(lt.source), r.cell(lt.target)
+	if lt.header != nil && slices.Equal(r.cells, lt.header) {
+		return nil // the header again, on a new page or where two files were joined
+	}
+	if err := lt.check(r); err != nil {
+		return err
+	}
+	for _, end := range [2]string{from, to} {
+		if end == "" {
+			continue
+		}
+		if end[0] == '#' && slices.Contains(errorValues[:], end) {
+			return brokenCell(end, r.line)
+		}
+		if _, err := lt.useNode(unguarded(end), r.line); err != nil {
+			return err
+		}
+	}
+	if (from == "") != (to == "") && r.filled() == 1 {
+		if lt.lone = append(lt.lone, unguarded(from+to)); lt.loneLine == 0 {
+			lt.loneLine = r.line
+		}
+		return nil
+	}
+	link := draftLink{source: unguarded(from), target: unguarded(to), line: r.line}
+	if err := lt.readValues(r, &link); err != nil {
+		return err
+	}
+	if from == "" && to == "" && !slices.ContainsFunc(link.values, func(v value) bool { return isNumber(v.text) }) {
+		lt.warn("skipped-row", r.line, "The row with %s names no node, and was left out.", source.Quote(r.cells[r.indent()]))
+		return nil
+	}
+	return lt.addLink(link)
+}
+
+func (lt *linkTable) readValues(r row, link *draftLink) error {
+	for column, cell := range r.cells {
+		switch a := lt.attributes[column]; {
+		case a == nil || cell == "":
+		case isDictionary(cell) && (a.unnamed || lt.header == nil && column == 2):
+			values, err := lt.dictionary(cell, r.line)
+			if err != nil {
+				return err
+			}
+			link.values = append(link.values, values...)
+		case a.role == roleNone && (cell == "Directed" || cell == "directed") && strings.EqualFold(a.name, "type"): // as Gephi writes
+			link.directed = true
+		default:
+			if lt.hasTimes && !a.role.isTime() {
+				lt.numbers.observe(cell)
+			}
+			link.values = a.set(link.values, cell, r.line)
+		}
+	}
+	return nil
+}
+
+// check refuses a row that would be misread because it was cut in the wrong places.
+func (lt *linkTable) check(r row) error {
+	t := lt.table
+	if t.typed && r.width == 1 && strings.ContainsAny(r.cells[0], ",;|\t ") {
+		if cells := strings.FieldsFunc(r.cells[0], func(c rune) bool { return strings.ContainsRune(",;|\t ", c) }); len(cells) > 2 && isNumber(cells[len(cells)-1]) {
+			return source.BadInput(r.line, "%s could be one name, or a link with another separator than the other rows: use the same in every row", source.Quote(r.cells[0]))
+		}
+	}
+	if lt.header == nil && len(r.cells) == lt.target+1 && isFraction(r.cell(lt.target)) && !isNumber(r.cell(lt.source)) {
+		if _, ok := readChance(r.cell(lt.target)); ok {
+			return source.BadInput(r.line, "the link at %s has only one end, unless %s is a node: name the other end, or add a header",
+				source.Quote(r.cell(lt.source)), source.Quote(r.cell(lt.target)))
+		}
+	}
+	surplus := lt.header != nil && t.typed && len(r.cells) > max(len(lt.header), t.rows[lt.headerRows-1].width)
+	for column := 1; t.separator == ',' && column < len(r.cells); column++ {
+		a, whole, decimals := lt.attributes[column-1], r.cells[column-1], r.cells[column]
+		if a != nil && (a.role.isChance() || a.role.isTime()) && (surplus && isDigits(whole) || a.unnamed && whole == "0") && isDigits(strings.TrimSuffix(decimals, "%")) {
+			return source.BadInput(r.line, "%s could be one number or two cells: write it with a decimal point, or in quotes", source.Quote(whole+","+decimals))
+		}
+	}
+	if surplus || lt.header == nil && len(r.cells) > lt.target+2 {
+		lt.warn("extra-cells", r.line, "%s is in a column with no heading, and was not used. If a name was cut in two, put it in quotes.",
+			source.Quote(r.cells[len(r.cells)-1]))
+	}
+	return nil
+}
