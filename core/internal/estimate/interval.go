@@ -1,0 +1,68 @@
+package estimate
+
+import "math"
+
+// A round is one independent, unbiased estimate of U, in two parts.
+type round struct {
+	logListed float64 // the probability that a listed cut fails
+	logU      float64 // splitting's estimate of all of U
+	unlisted  float64 // the share of that in which no listed cut fails
+}
+
+// An interval is an estimate of U and its 95% bounds, in units of e^logUnit, so
+// that nothing underflows on the way.
+type interval struct{ low, mean, high, logUnit float64 }
+
+// Related states stand for about this many times fewer independent ones.
+const kinship = 10
+
+// summarise pools rounds of so many states each.
+func summarise(rounds []round, states int) interval {
+	logUnit := math.Inf(-1)
+	for _, r := range rounds {
+		logUnit = max(logUnit, r.logListed, r.logU+math.Log(r.unlisted))
+	}
+	var totals, listed, logs, unlisted moments
+	for _, r := range rounds {
+		part := math.Exp(r.logListed - logUnit)
+		totals.add(part + math.Exp(r.logU+math.Log(r.unlisted)-logUnit))
+		listed.add(part)
+		logs.add(r.logU - logUnit)
+		unlisted.add(r.unlisted)
+	}
+	n := float64(len(rounds))
+	t := 1.96 + 2.4/(n-1) + 3.3/((n-1)*(n-1)) // Student's quantile
+	mean, margin := totals.mean, t*math.Sqrt(totals.variance()/n)
+
+	// Rounds can agree just because none met something rare. What n draws all
+	// miss may still have probability 3/n.
+	missed := 3 / (n * float64(states))
+	low := min(mean-margin, mean*(1-missed))
+	low = max(low, listed.mean*(1-missed)-t*math.Sqrt(listed.variance()/n), 0)
+	high := max(mean+margin, mean*(1+kinship*missed))
+
+	// Where splitting struggles, its rounds differ by factors, and most fall far
+	// below their expectation. Cox's bound for a log-normal mean allows for that.
+	if v := logs.variance(); v > 0.25 {
+		bound := logs.mean + v/2 + t*math.Sqrt(v/n+v*v/(2*(n-1)))
+		high = max(high, listed.mean+math.Exp(bound+math.Log(unlisted.mean)))
+	}
+	return interval{low, mean, high, logUnit}
+}
+
+// error is the larger relative distance from the estimate to a bound.
+func (i interval) error() float64 { return max(i.high-i.mean, i.mean-i.low) / i.mean }
+
+func (i interval) probability(x float64) float64 { return min(math.Exp(math.Log(x)+i.logUnit), 1) }
+
+// moments keeps a running mean and variance, by Welford's method.
+type moments struct{ count, mean, squares float64 }
+
+func (m *moments) add(x float64) {
+	m.count++
+	change := x - m.mean
+	m.mean += change / m.count
+	m.squares += change * (x - m.mean)
+}
+
+func (m *moments) variance() float64 { return m.squares / (m.count - 1) }
