@@ -27,6 +27,9 @@ var methods = map[string]func(call) (any, error){
 	"means":       means,
 	"importance":  importance,
 	"curve":       curve,
+	"parse":       parse,
+	"preview":     preview,
+	"write":       write,
 	"probability": probability,
 }
 

@@ -1,0 +1,58 @@
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { test as base } from "@playwright/test";
+import { DIST } from "../../tools/paths.ts";
+
+const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".wasm": "application/wasm" };
+
+/** The built files, by their paths in a folder of a site. */
+export function built(folder = "/") {
+  return Object.fromEntries(readdirSync(DIST).map((name) => [folder + name, readFileSync(join(DIST, name))]));
+}
+
+/** A static server on a free port. Its `files` may be changed while it runs, and one that is a promise is waited for. */
+async function startSite(files, { headers = {}, types = {} } = {}) {
+  const requests = [];
+  const server = createServer(async (request, response) => {
+    const path = decodeURI(request.url.replace(/\?.*/, "")).replace(/\/$/, "/index.html");
+    requests.push(path);
+    const content = await files[path];
+    const type = { ...TYPES, ...types }[extname(path)] ?? "text/plain";
+    response.writeHead(content === undefined ? 404 : 200, { "Content-Type": type, ...headers }).end(content);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    files,
+    requests,
+    wasmDownloads: () => requests.filter((path) => path.includes("wasm")),
+    stop() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}
+
+/** Playwright's `test`, with `serve(files, options)`. A test fails if its page throws. */
+export const test = base.extend({
+  serve: async ({ context }, use) => {
+    const [sites, errors] = [[], []];
+    context.on("weberror", (thrown) => errors.push(thrown.error()));
+    await use(async (files, options) => {
+      sites.push(await startSite(files, options));
+      return sites.at(-1);
+    });
+    for (const site of sites) site.stop();
+    base.expect(errors).toEqual([]);
+  },
+});
+
+export const coursePage = (body) =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title><body>${body}</body></html>`;
+
+/** A table shows R for all four nodes of the bridge. Its links have p = 0.9 unless another value is given. */
+export const showsValue = (scope, value = "0.97686") => base.expect(scope.getByText(value).first()).toBeVisible();
+
+export const BRIDGE_TEXT = "a b\na c\nb c\nb d\nc d\n";
