@@ -6,6 +6,7 @@ import (
 
 	"multirel/core/bat"
 	"multirel/core/internal/dense"
+	"multirel/core/internal/estimate"
 	"multirel/core/internal/frontier"
 	"multirel/core/internal/graph"
 	"multirel/core/internal/reduce"
@@ -86,8 +87,16 @@ func shares(parts []reduce.Part, progress graph.Progress) []graph.Progress {
 }
 
 // estimated is the chance that a part holds, and that something known holds too.
-func estimated(graph.Chance, reduce.Part, uint64, graph.Progress) (Answer, error) {
-	return Answer{}, network.Errorf(network.TooLarge, "no exact engine fits this network: open a smaller part of it")
+func estimated(known graph.Chance, part reduce.Part, seed uint64, progress graph.Progress) (Answer, error) {
+	result, err := estimate.Reliability(part.Graph, part.Terminals, seed, progress)
+	if err != nil {
+		return Answer{}, err
+	}
+	withKnown := func(u float64) float64 { return known.And(graph.Chance{Q: u}).Clamped().Q }
+	return Answer{
+		Value: valueOf(known.And(result.Chance)), Engine: Estimate,
+		Interval: [2]float64{withKnown(result.Low), withKnown(result.High)},
+	}, nil
 }
 
 func (j *job) lookUpInBAT(terminals []int) (Answer, error) {
