@@ -31,6 +31,7 @@ var methods = map[string]func(call) (any, error){
 	"preview":     preview,
 	"write":       write,
 	"probability": probability,
+	"lesson":      lessonStep,
 }
 
 const (

@@ -8,7 +8,7 @@ import { controls } from "../style/controls.ts";
 import { VIEWS } from "../views/index.ts";
 import type { View } from "../views/view.ts";
 
-const PASSED_ON = ["view-overlay", "view-result", "open-example", "job-failed"];
+const PASSED_ON = ["view-overlay", "view-result", "open-example", "copy-link", "job-failed"];
 
 /** The tabs, and the one view that is mounted. It passes the view's events on. */
 export class Answers extends LitElement {

@@ -63,11 +63,13 @@ export function saveMenu(page: Workbench): MenuEntry[][] {
   ];
 }
 
+export function showShareLink(page: Workbench, copyAtOnce = false): void {
+  page.showDialog(Object.assign(new ShareDialog(), { link: shareLink(page.doc, page.shareBase), copyAtOnce }));
+}
+
 export function shareMenu(page: Workbench): MenuEntry[][] {
-  const link = (): void =>
-    page.showDialog(Object.assign(new ShareDialog(), { link: shareLink(page.doc, page.shareBase) }));
   return [
-    [{ label: "Share a link…", run: link }],
+    [{ label: "Share a link…", run: () => showShareLink(page) }],
     page.actions.map(({ label, run }) => ({ label, run: () => run(page.doc) })),
   ];
 }

@@ -13,8 +13,14 @@ export class ShareDialog extends Dialog {
   ];
 
   link = "";
+  copyAtOnce = false;
   protected readonly heading = "Share a link";
   @state() private outcome = "";
+
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    if (this.copyAtOnce && this.link.length <= MAX_LINK_LENGTH) void this.submit();
+  }
 
   protected override async submit(): Promise<void> {
     this.outcome = await copyField(this.renderRoot.querySelector("input") as HTMLInputElement);

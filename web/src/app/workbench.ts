@@ -14,6 +14,7 @@ import { controls } from "../style/controls.ts";
 import { theme } from "../style/theme.ts";
 import type { Overlay } from "../views/view.ts";
 import "./answers.ts";
+import { showShareLink } from "./commands.ts";
 import { Keeper } from "./keeper.ts";
 import { Notices } from "./notices.ts";
 import { restoreScheme } from "./scheme.ts";
@@ -210,6 +211,7 @@ export class Workbench extends LitElement {
         </div>
         <multirel-answers .doc=${doc} .apply=${apply} .solver=${solver} .views=${this.views} .readonly=${readonly}
           @view-overlay=${setOverlay} @job-failed=${this.onJobFailed}
+          @copy-link=${() => showShareLink(this, true)}
           @open-example=${({ detail }: CustomEvent<string>) => readonly || this.openExample(detail)}
           @view-result=${({ detail }: CustomEvent) => this.dispatchEvent(new CustomEvent("view-result", { detail }))}></multirel-answers>
       </div>

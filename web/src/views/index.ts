@@ -1,4 +1,5 @@
 import type { ViewName } from "../document/model.ts";
+import "../lesson/learn.ts";
 import "./connection.ts";
 import "./curve.ts";
 import "./importance.ts";
@@ -16,4 +17,5 @@ export const VIEWS: { name: ViewName; title: string; tag: string }[] = [
   { name: "importance", title: "Importance", tag: "multirel-importance" },
   { name: "curve", title: "Curve", tag: "multirel-curve" },
   { name: "means", title: "Means", tag: "multirel-means" },
+  { name: "learn", title: "Learn", tag: "multirel-learn" },
 ];

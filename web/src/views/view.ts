@@ -31,6 +31,8 @@ export interface ViewEvents {
   "view-result": CustomEvent<object>;
   /** Asks the page to open the example with this id. */
   "open-example": CustomEvent<string>;
+  /** Asks the page to copy a share link to the document as it stands. */
+  "copy-link": CustomEvent<undefined>;
 }
 
 /** A view renders the document and emits events. It changes nothing itself. */

@@ -1,0 +1,217 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import type { ViewSettings } from "../document/model.ts";
+import { define } from "../shared/define.ts";
+import { Job } from "../shared/job.ts";
+import { asSentence, isTooLarge, jobStatus, jobStatusStyles } from "../shared/job-status.ts";
+import type { Network } from "../solver/types.ts";
+import { controls } from "../style/controls.ts";
+import { viewStyles } from "../views/parts/styles.ts";
+import { View } from "../views/view.ts";
+import { type Chapter, type Scene, wholeSetting } from "./chapter.ts";
+import { algorithm } from "./chapters/algorithm.ts";
+import { connectivity } from "./chapters/connectivity.ts";
+import { engines } from "./chapters/engines.ts";
+import { observations } from "./chapters/observations.ts";
+import { subsets } from "./chapters/subsets.ts";
+import { vectors } from "./chapters/vectors.ts";
+import { listed, Notation } from "./notation.ts";
+import { followCurrentRows } from "./parts.ts";
+import { Player, SPEEDS, type Track } from "./player.ts";
+import { type Choices, type Step, stepRequest } from "./protocol.ts";
+import { Quiz } from "./quiz.ts";
+import { lessonStyles } from "./styles.ts";
+
+const CHAPTERS: readonly Chapter[] = [vectors, connectivity, subsets, algorithm, observations, engines];
+
+/** A step, with what it answers. */
+interface Answer {
+  network: Network;
+  chapter: Chapter;
+  choices: Choices;
+  facts: Step;
+}
+
+/** The lesson. Its place is in the view's settings, so a share link points at one step. */
+class LearnView extends View {
+  static override styles = [controls, viewStyles, jobStatusStyles, lessonStyles];
+
+  protected readonly viewName = "learn";
+
+  private readonly job = new Job<Answer>(this, {
+    inputs: () => [this.network, this.chapter, this.wantedStep, ...Object.values(this.choices)],
+    // With no signal: a step is brief, and an abort would throw away the worker and the trace that it keeps.
+    run: async () => {
+      const { network, chapter, choices } = this;
+      const facts = await this.solver.lesson<Step>(stepRequest(network, chapter.id, this.wantedStep, choices));
+      return { network, chapter, choices, facts };
+    },
+    done: (answer) => {
+      this.last = answer;
+    },
+  });
+  private readonly player = new Player(
+    this,
+    () => this.track,
+    (step) => this.changeSettings({ step }),
+  );
+  private readonly quiz = new Quiz(this, (step) => this.player.go(step));
+  private last: Answer | undefined;
+  /** What the drawing was last told about, so that it is told only of changes. */
+  private drawn: { facts?: Step; settings?: ViewSettings } = {};
+
+  private get chapter(): Chapter {
+    return CHAPTERS.find(({ id }) => id === this.settings.chapter) ?? vectors;
+  }
+
+  private get choices(): Choices {
+    return this.chapter.choices?.(this.settings, this.network) ?? {};
+  }
+
+  private get wantedStep(): number {
+    return wholeSetting(this.settings.step, 0);
+  }
+
+  private get predicting(): boolean {
+    return this.settings.predict === true && !!this.chapter.ask;
+  }
+
+  /** A slow step of the same chapter and network leaves the last one up, so that scrubbing does not flicker. */
+  private get shown(): Answer | undefined {
+    const { last, job } = this;
+    const continues = job.status === "running" && last?.network === this.network && last.chapter === this.chapter;
+    return continues ? last : job.result;
+  }
+
+  private get track(): Track {
+    const { shown, job } = this;
+    const steps = shown?.chapter === this.chapter ? shown.facts.steps : 0;
+    return {
+      steps,
+      step: steps > 0 ? Math.min(this.wantedStep, steps - 1) : 0,
+      speed: SPEEDS.find((speed) => speed === this.settings.speed) ?? 1,
+      settled: job.status !== "running",
+      held: this.predicting && !!shown?.facts.question,
+    };
+  }
+
+  private sceneOf({ network, choices, facts }: Answer): Scene {
+    return {
+      facts,
+      choices,
+      notation: new Notation(network, facts.failing),
+      settings: this.settings,
+      change: (changes) => this.changeSettings(changes),
+      restart: (changes) => this.restart(changes),
+      openExample: this.readonly ? undefined : (id, settings) => this.openExample(id, settings),
+    };
+  }
+
+  private restart(changes: ViewSettings): void {
+    this.player.pause();
+    this.changeSettings({ ...changes, step: 0 });
+  }
+
+  private openExample(id: string, changes: ViewSettings = {}): void {
+    const { from: _from, to: _to, failed: _failed, subset: _subset, ...kept } = this.settings;
+    this.emit("open-example", id);
+    this.restart({ ...kept, ...changes });
+  }
+
+  protected override updated(): void {
+    const { shown, settings } = this;
+    if (shown?.facts !== this.drawn.facts) followCurrentRows(this.renderRoot);
+    if (shown?.facts !== this.drawn.facts || settings.subset !== this.drawn.settings?.subset) {
+      this.emit("view-overlay", shown?.chapter.overlay(this.sceneOf(shown)) ?? {});
+    }
+    this.drawn = { facts: shown?.facts, settings };
+  }
+
+  protected override render(): TemplateResult {
+    const { shown, job } = this;
+    if (job.error && "code" in job.error && job.error.code !== "internal") return this.renderRefusal(job.error);
+    const scene = shown && this.sceneOf(shown);
+    const chapter = shown?.chapter ?? this.chapter;
+    const page = html`<div class="view" role="group" aria-label="Chapter" tabindex="0">
+      <header><h2>${chapter.heading}</h2><p>${chapter.intro}</p></header>
+      ${scene ? [this.renderFailing(scene), chapter.body(scene)] : jobStatus(job, "Tracing the algorithm")}
+    </div>`;
+    return html`<div class="lesson" tabindex="-1" @keydown=${(event: KeyboardEvent) => this.player.onKey(event)}>
+      <nav aria-label="Chapters">${CHAPTERS.map((own, i) => this.renderTab(own, i))}</nav>
+      ${keyed(chapter, page)}
+      <div class="dock">
+        <p class="sentence" role="status" aria-live=${this.player.playing ? "off" : "polite"}>
+          ${scene && chapter.sentence(scene)} ${this.renderOnward()}
+        </p>
+        ${scene && this.predicting && chapter.ask ? this.quiz.render(scene, chapter.ask(scene)) : nothing}
+        ${this.player.render()}
+        ${this.renderExtras()}
+      </div>
+    </div>`;
+  }
+
+  private renderTab(chapter: Chapter, index: number): TemplateResult {
+    return html`<button aria-current=${chapter === this.chapter ? "true" : nothing} @click=${() => this.restart({ chapter: chapter.id })}>
+      <span class="count">${index + 1}</span> ${chapter.tab}
+    </button>`;
+  }
+
+  private renderOnward(): TemplateResult | typeof nothing {
+    const { step, steps } = this.track;
+    const number = CHAPTERS.indexOf(this.chapter) + 1;
+    const following = CHAPTERS[number];
+    if (!following || step !== steps - 1) return nothing;
+    const go = (): void => {
+      this.renderRoot.querySelector<HTMLElement>(".lesson")?.focus({ preventScroll: true });
+      this.restart({ chapter: following.id });
+    };
+    return html`<button class="link" @click=${go}>Go on to chapter ${number + 1}</button>`;
+  }
+
+  private renderExtras(): TemplateResult {
+    const { speed } = this.track;
+    const choose = (event: Event): void =>
+      this.changeSettings({ speed: Number((event.target as HTMLSelectElement).value) });
+    const predict = html`<button aria-pressed=${this.predicting} title="Guess each vector, layer or label before it is shown"
+      @click=${() => this.changeSettings({ predict: !this.predicting })}>Predict</button>`;
+    return html`<div class="row options">
+      <label class="field"><span class="minor" aria-hidden="true">Speed</span>
+        <select aria-label="Speed" @change=${choose}>
+          ${SPEEDS.map((own) => html`<option value=${own} .selected=${own === speed}>${own}×</option>`)}
+        </select>
+      </label>
+      ${this.chapter.ask ? predict : nothing}
+      <button class="link" @click=${() => this.copyLink()}>Copy link to this step</button>
+    </div>`;
+  }
+
+  private copyLink(): void {
+    this.player.pause();
+    this.emit("copy-link", undefined);
+  }
+
+  private renderFailing({ notation }: Scene): TemplateResult | typeof nothing {
+    if (notation.failing.length === 0) return nothing;
+    const names = notation.failing.map(
+      (v, i) => `${notation.coordinate(notation.ends.length + i)} for node ${notation.node(v)}`,
+    );
+    return html`<p class="notice small">The paper’s nodes never fail. Here each node that can fail gets a digit of its own,
+      like an arc: ${listed(names)}. A failed node is in no component, and its arcs carry nothing.</p>`;
+  }
+
+  private renderRefusal(error: Error): TemplateResult {
+    const why = "The paper’s algorithm tries every state of the links, so each new link doubles the number of steps.";
+    const examples = html`<div class="row">
+      <button class="primary" @click=${() => this.openExample("bridge")}>Open the paper’s bridge</button>
+      <button @click=${() => this.openExample("eight-nodes", { to: 4 })}>Open the 8-node example</button>
+    </div>
+    <p class="small">Undo brings your network back.</p>`;
+    return html`<div class="view">
+      <header><h2>Learn the algorithm on a small network</h2><p>${isTooLarge(error) ? why : nothing}</p></header>
+      <p class="notice warning" role="status">${asSentence(error.message)}</p>
+      ${this.readonly ? nothing : examples}
+    </div>`;
+  }
+}
+
+define("multirel-learn", LearnView);

@@ -1,0 +1,85 @@
+/** How the lesson writes sets, vectors and probabilities. */
+import { nameOf } from "../document/model.ts";
+import { formatProbability } from "../shared/numbers.ts";
+import type { Network } from "../solver/types.ts";
+import type { Sum } from "./protocol.ts";
+
+export function range(count: number): number[] {
+  return Array.from({ length: count }, (_, i) => i);
+}
+
+export function has(bits: number, position: number): boolean {
+  return ((bits >> position) & 1) === 1;
+}
+
+/** The positions of a label's nodes. */
+export function members(label: number): number[] {
+  return range(32 - Math.clz32(label)).filter((position) => has(label, position));
+}
+
+export function subscript(whole: number): string {
+  return String(whole).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
+}
+
+export function tuple(bits: number, length: number): string {
+  const digits = range(length).map((k) => Number(has(bits, k)));
+  return `(${digits.join(",\u00a0")})`;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listed(items: readonly string[]): string {
+  return new Intl.ListFormat("en-GB").format(items);
+}
+
+/** Five digits as one would write them by hand, and more where five would round up to 1. */
+export function formatChance(chance: number): string {
+  const short = Number(chance.toPrecision(5));
+  return String(short === 1 ? Number(chance.toPrecision(15)) : short);
+}
+
+export function formatSum({ sum, rest }: Sum): string {
+  return sum >= 1e-5 && sum < 1e-3 ? sum.toFixed(5) : formatProbability(sum, rest);
+}
+
+export class Notation {
+  /** The positions of each link's ends. */
+  readonly ends: (readonly [number, number])[];
+  readonly nodeCount: number;
+  readonly coordinates: number;
+
+  constructor(
+    readonly network: Network,
+    readonly failing: readonly number[],
+  ) {
+    const position = (id: string): number => network.nodes.findIndex((node) => node.id === id);
+    this.ends = network.links.map(({ source, target }) => [position(source), position(target)]);
+    this.nodeCount = network.nodes.length;
+    this.coordinates = network.links.length + failing.length;
+  }
+
+  node(position: number): string {
+    const node = this.network.nodes[position];
+    return node ? nameOf(node) : "";
+  }
+
+  set(label: number): string {
+    const names = members(label).map((position) => this.node(position));
+    return names.length > 0 ? `{${names.join(", ")}}` : "∅";
+  }
+
+  /** a₀ for an arc, and v₂ for a node that can fail. */
+  coordinate(k: number): string {
+    const node = this.failing[k - this.ends.length];
+    return node === undefined ? `a${subscript(k)}` : `v${subscript(node)}`;
+  }
+
+  vector(x: number): string {
+    return tuple(x, this.coordinates);
+  }
+
+  /** "1 + 2 + 16 = 19". */
+  labelSum(label: number): string {
+    const terms = members(label).map((position) => 2 ** position);
+    return terms.length > 1 ? `${terms.join(" + ")} = ${label}` : String(label);
+  }
+}

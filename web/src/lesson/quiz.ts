@@ -1,0 +1,92 @@
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Scene } from "./chapter.ts";
+import { range } from "./notation.ts";
+import { coordinateNames, switches } from "./parts.ts";
+import type { Question } from "./protocol.ts";
+
+const HINTS: Record<Question["kind"], string> = {
+  vector: "Start where the one is added. Each 1 turns to 0, until the first 0 turns to 1.",
+  layer: "Follow only working arcs out of the last layer, and leave out nodes that were seen before.",
+  label: "Add up what its nodes are worth. The drawing shows it beside each.",
+};
+
+/** Predict mode: asks for the next vector, layer or label, and moves on when it is right. */
+export class Quiz {
+  private asked: Question | undefined;
+  private bits = 0;
+  private typed = "";
+  private missed = false;
+  private verdict: { right: boolean; text: string; step: number } | undefined;
+  private readonly score = { right: 0, of: 0 };
+
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    private readonly reveal: (step: number) => void,
+  ) {}
+
+  render(scene: Scene, prompt: string): TemplateResult {
+    const { question, step } = scene.facts;
+    if (question !== this.asked) this.pose(question, step);
+    const { verdict, score } = this;
+    const submit = (event: Event): void => {
+      event.preventDefault();
+      if (question) this.check(scene, question);
+    };
+    const form = (
+      kind: Question["kind"],
+    ): TemplateResult => html`<form class="row" aria-label="Your prediction" @submit=${submit}>
+      <strong class="prompt">${prompt}</strong>${this.input(scene, kind)}<button>Check</button>
+    </form>`;
+    const idle = question ? "" : "Nothing to predict at this step. Press Next.";
+    return html`<div class="quiz">
+      ${question ? form(question.kind) : nothing}
+      <p class="row">
+        <span role="status" class=${verdict ? (verdict.right ? "right" : "wrong") : "soft"}>${verdict?.text ?? idle}</span>
+        <span class="small">${score.of > 0 ? `${score.right} of ${score.of} at the first try` : ""}</span>
+      </p>
+    </div>`;
+  }
+
+  private pose(question: Question | undefined, step: number): void {
+    this.asked = question;
+    this.bits = 0;
+    this.typed = "";
+    this.missed = false;
+    if (!this.verdict?.right || this.verdict.step !== step) this.verdict = undefined;
+  }
+
+  private input(scene: Scene, kind: Question["kind"]): TemplateResult {
+    if (kind === "label") {
+      const type = (event: Event): void => {
+        this.typed = (event.target as HTMLInputElement).value;
+      };
+      return html`<input aria-label="Label" inputmode="numeric" autocomplete="off" size="5" required .value=${live(this.typed)} @input=${type}>`;
+    }
+    const { notation } = scene;
+    const names = kind === "vector" ? coordinateNames(scene) : range(notation.nodeCount).map((v) => notation.node(v));
+    return switches(`The next ${kind}`, names, this.bits, (bits) => {
+      this.bits = bits;
+      this.host.requestUpdate();
+    });
+  }
+
+  private check({ notation }: Scene, { kind, answer, step }: Question): void {
+    const right = (kind === "label" ? Number(this.typed) : this.bits) === answer;
+    if (!this.missed) {
+      this.score.of++;
+      this.score.right += Number(right);
+    }
+    this.missed = true;
+    const shown = { vector: notation.vector(answer), layer: notation.set(answer), label: notation.labelSum(answer) }[
+      kind
+    ];
+    this.verdict = {
+      right,
+      step,
+      text: right ? `Right: ${shown}.` : `Not quite. ${HINTS[kind]} Or press Next to see.`,
+    };
+    this.host.requestUpdate();
+    if (right) this.reveal(step);
+  }
+}

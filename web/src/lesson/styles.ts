@@ -1,0 +1,114 @@
+import { css } from "lit";
+
+const frame = css`
+  .lesson { display: flex; flex: 1 1 auto; flex-direction: column; min-height: 0; outline: none; }
+  nav { display: flex; flex: none; gap: 2px; margin: -6px -6px 0; }
+  nav button, nav button:hover:enabled { flex: 1 1 auto; padding: 4px 6px; border-color: transparent; background: none;
+    color: var(--ink-soft); font-size: 13px; }
+  nav button:hover:enabled { background: var(--wash); }
+  nav button[aria-current]:enabled { background: var(--accent-wash); color: var(--accent); }
+  .count { width: 20px; border-radius: 50%; box-shadow: inset 0 0 0 1px var(--line-strong); font-size: 12px; line-height: 20px; }
+  [aria-current] .count { background: var(--accent); box-shadow: none; color: var(--on-accent); }
+  .view { margin-block: 4px 0; padding-top: 8px; outline-offset: -2px; }
+  dfn { color: var(--ink); font-style: normal; font-weight: 600; }
+
+  .dock { position: sticky; bottom: 0; z-index: 2; display: flex; flex: none; flex-direction: column; gap: var(--space);
+    margin: 0 -4px -4px; padding: 10px 12px; border: 1px solid var(--line); border-radius: var(--radius); background: var(--wash); }
+  .sentence { min-height: 2.9em; font-size: 15px; }
+  .transport { display: flex; align-items: center; gap: 6px; }
+  .transport input { flex: 1; min-width: 0; height: 32px; margin: 0 6px; }
+  .transport [aria-disabled="true"] { opacity: 0.45; cursor: default; }
+  .play { width: 84px; }
+  .glyph { flex: none; width: 16px; height: 16px; margin-inline: -2px; fill: none; stroke: currentColor; stroke-width: 1.8;
+    stroke-linecap: round; stroke-linejoin: round; }
+  .position { min-width: 7.5em; color: var(--ink-soft); font-size: 13px; text-align: end; }
+  .options { font-size: 13px; }
+  .options button, .options select { min-height: 28px; padding-block: 2px; }
+  .options .link { margin-left: auto; }
+
+  .quiz { padding: 8px 12px; border: 1px solid var(--accent); border-radius: var(--radius); background: var(--paper); }
+  .quiz p { justify-content: space-between; gap: 0 var(--space); }
+  .prompt { flex: 1 1 200px; }
+  .right { color: light-dark(#00694d, #4fd1a5); font-weight: 600; }
+  .wrong, .slip { color: var(--second); }
+`;
+
+const stage = css`
+  .columns { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 12px 16px; align-items: start; }
+  .column { display: flex; flex-direction: column; gap: 12px; }
+  .part { display: flex; flex-direction: column; gap: 6px; }
+  h3 { margin: 0; font-size: 13px; }
+  h3 .soft { margin-left: 4px; font-weight: 400; }
+  .state { gap: var(--space) 12px; }
+  .state .link { font-size: 13px; }
+  .working { min-height: 2.9em; font-size: 13px; font-variant-numeric: tabular-nums; }
+  multirel-plot.low { height: 190px; }
+  .note { color: var(--ink-soft); font-size: 13px; }
+  .note summary { width: fit-content; padding-block: 3px; color: var(--accent); cursor: pointer; }
+  .note p { margin: 4px 0 0 14px; }
+
+  .code { margin: 0; padding: 6px 0; border: 1px solid var(--line); border-radius: var(--radius); background: var(--wash);
+    font-size: 13px; list-style: none; counter-reset: line; }
+  .code li { position: relative; padding: 3px 10px 3px 30px; counter-increment: line; }
+  .code li::before { position: absolute; left: 11px; color: var(--ink-soft); font-family: var(--mono); font-size: 11px;
+    line-height: 19px; content: counter(line); }
+  .code .depth-1 { padding-left: 46px; }
+  .code [aria-current] { background: var(--accent-wash); box-shadow: inset 3px 0 var(--accent); color: var(--accent); }
+  .code button { min-height: 24px; margin-block: -2px; padding: 0; border: 0; background: none; text-align: start; }
+
+  .bits { display: flex; flex-wrap: wrap; gap: 4px; }
+  .bit, button.bit { display: flex; flex-direction: column; align-items: center; gap: 0; min-width: 34px; padding: 2px 5px;
+    border: 1px dashed var(--line-strong); border-radius: 6px; color: var(--ink-soft); font: 600 17px / 1.2 var(--mono); }
+  .bit small { max-width: 7em; overflow: hidden; font: var(--font); font-size: 13px; line-height: 1.2; text-overflow: ellipsis;
+    white-space: nowrap; }
+  .bit.one { border: 1px solid var(--accent); background: var(--accent-wash); color: var(--accent); }
+  .bit.at { box-shadow: 0 0 0 1px var(--paper), 0 0 0 3px var(--second); }
+
+  .work { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 4px 12px; font-size: 13px; }
+  .work dd { display: flex; align-items: center; gap: var(--space); color: var(--ink-soft); white-space: nowrap; }
+  .bar { flex: none; width: calc((100% - 13.5em) * var(--all) + 2px); height: 10px; border-radius: 3px;
+    background: linear-gradient(to right, var(--accent) calc(var(--done) * 100%), var(--line) 0); }
+`;
+
+const tables = css`
+  .scroll { position: relative; max-height: 170px; overflow: auto; border: 1px solid var(--line); border-radius: var(--radius); }
+  .scroll.tall { height: 290px; max-height: none; }
+  .scroll.marks { height: 140px; }
+  .scroll.sums { max-height: 272px; }
+  .scroll.fit { max-height: none; }
+  table { width: 100%; border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; }
+  th, td { height: 22px; padding: 0 8px; font-weight: 400; text-align: end; white-space: nowrap; }
+  tr > :first-child, .words :is(th, td), .marks tr > * { text-align: start; }
+  thead th { position: sticky; top: 0; height: 26px; border-bottom: 1px solid var(--line); background: var(--wash);
+    color: var(--ink-soft); font-weight: 600; }
+  .current { background: var(--accent-wash); }
+  .current > :first-child { box-shadow: inset 3px 0 var(--accent); }
+  .sums tbody th { min-width: 6em; white-space: normal; }
+  .words tbody :is(th, td) { padding-block: 4px; vertical-align: baseline; white-space: normal; }
+  .words tbody tr + tr > * { border-top: 1px solid var(--line); }
+  .grid tr > :nth-child(n + 4) { min-width: 28px; padding: 0; border-left: 1px solid var(--line); text-align: center; }
+  .layer { display: inline-block; margin-right: 6px; }
+  .layer small { color: var(--ink-soft); font-size: 12px; }
+  .tag { color: var(--colour); font-weight: 600; }
+  button.set { min-height: 24px; padding: 0 5px; border-color: transparent; text-align: start; }
+  button.set[aria-pressed="true"] { border-color: var(--accent); }
+`;
+
+const narrow = css`
+  @container (max-width: 600px) {
+    nav { display: grid; grid-template-columns: repeat(3, auto); }
+    nav button { justify-content: start; }
+  }
+  @container (max-width: 520px) {
+    .columns { grid-template-columns: minmax(0, 1fr); }
+    .scroll.tall { height: 204px; }
+    .dock { gap: 4px; padding: 8px 10px 6px; }
+    .sentence { font-size: 14px; }
+    .transport { flex-wrap: wrap; row-gap: 0; }
+    .transport button { flex: 1 1 28%; }
+    .transport input { flex-basis: 50%; margin-left: 0; }
+    th, td { padding-inline: 6px; }
+  }
+`;
+
+export const lessonStyles = [frame, stage, tables, narrow];
