@@ -2,6 +2,7 @@ import { css, html, LitElement, nothing, type PropertyValues, type TemplateResul
 import { property } from "lit/decorators.js";
 import type { Apply, Doc, Edit, ViewName } from "../document/model.ts";
 import { sameNetwork, solverNetwork } from "../document/solver-network.ts";
+import { define } from "../shared/define.ts";
 import type { PageSolver } from "../solver/page-solver.ts";
 import type { Network } from "../solver/types.ts";
 import { controls } from "../style/controls.ts";
@@ -119,4 +120,4 @@ export class Answers extends LitElement {
   }
 }
 
-customElements.define("multirel-answers", Answers);
+define("multirel-answers", Answers);

@@ -1,4 +1,5 @@
 import { css, html, type TemplateResult } from "lit";
+import { define } from "../shared/define.ts";
 import { Dialog } from "./dialog.ts";
 
 const KEYS = [
@@ -45,4 +46,4 @@ export class HelpDialog extends Dialog {
   }
 }
 
-customElements.define("multirel-help-dialog", HelpDialog);
+define("multirel-help-dialog", HelpDialog);

@@ -148,6 +148,7 @@ export class Keeper {
     try {
       const json = writeStored(this.host.current());
       localStorage.setItem(this.key, json);
+      sessionStorage.removeItem(this.key);
       // With a copy of its own, each tab comes back from a reload with its own work.
       sessionStorage.setItem(this.key, json);
       this.warned = "";

@@ -1,5 +1,6 @@
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { property, query, state } from "lit/decorators.js";
+import { define } from "../shared/define.ts";
 import { controls } from "../style/controls.ts";
 import { type IconName, icon } from "../style/icons.ts";
 
@@ -97,4 +98,4 @@ export class Menu extends LitElement {
   }
 }
 
-customElements.define("multirel-menu", Menu);
+define("multirel-menu", Menu);

@@ -1,6 +1,8 @@
 import { css, html, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
+import { define } from "../shared/define.ts";
 import { copyField, Dialog } from "./dialog.ts";
+
 import { MAX_LINK_LENGTH } from "./keeper.ts";
 
 /** Mail and chat programs begin to cut links at about this length. */
@@ -42,4 +44,4 @@ export class ShareDialog extends Dialog {
   }
 }
 
-customElements.define("multirel-share-dialog", ShareDialog);
+define("multirel-share-dialog", ShareDialog);

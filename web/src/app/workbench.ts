@@ -3,6 +3,7 @@ import { property, query, state } from "lit/decorators.js";
 import { askConnection, firstAnswer } from "../document/first-answer.ts";
 import { History } from "../document/history.ts";
 import type { Apply, Doc, ViewName } from "../document/model.ts";
+import { define } from "../shared/define.ts";
 import "../editor/editor.ts";
 import type { Editor } from "../editor/editor.ts";
 import { exampleDoc } from "../examples/index.ts";
@@ -220,4 +221,4 @@ export class Workbench extends LitElement {
   }
 }
 
-customElements.define("multirel-workbench", Workbench);
+define("multirel-workbench", Workbench);

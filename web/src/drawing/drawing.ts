@@ -2,6 +2,7 @@ import { html, LitElement, nothing, type PropertyValues, svg, type TemplateResul
 import { property, query, state } from "lit/decorators.js";
 import { addLink, addNode, freshId, placeNodes, togglePick } from "../document/edits.ts";
 import { type Apply, type Doc, type Edit, type Parts, type Point, parts } from "../document/model.ts";
+import { define } from "../shared/define.ts";
 import { controls } from "../style/controls.ts";
 import type { Overlay } from "../views/view.ts";
 import { drawingStyle } from "./drawing-style.ts";
@@ -59,17 +60,13 @@ export class Drawing extends LitElement {
   private composed = "";
   private keepsFocus = false;
   private editedHere = false;
-  private arranged = false;
 
   fit(): void {
     this.viewport.fit(this.layout.points, this.layout.length);
   }
 
   arrange(): void {
-    this.layout.arrange((points) => {
-      this.arranged = true;
-      this.apply(placeNodes(points));
-    });
+    this.layout.arrange((points) => this.apply(placeNodes(points)));
     this.requestUpdate();
   }
 
@@ -121,7 +118,7 @@ export class Drawing extends LitElement {
 
   addNode(onScreen: Point, linkedTo?: string): void {
     const id = freshId(this.doc.network.nodes);
-    const add = addNode(id, this.viewport.toPlane(onScreen));
+    const add = addNode(id, this.coordinates(onScreen));
     this.place(linkedTo === undefined ? add : (doc) => addLink(linkedTo, id)(add(doc)));
     this.linkStart = undefined;
     this.focusPart(id);
@@ -133,7 +130,7 @@ export class Drawing extends LitElement {
     const moved = new Map<string, Point>();
     this.doc.network.nodes.forEach(({ id }, i) => {
       const point = points[i];
-      if (point && ids.has(id)) moved.set(id, this.viewport.toPlane({ x: point.x + by.x, y: point.y + by.y }));
+      if (point && ids.has(id)) moved.set(id, this.coordinates({ x: point.x + by.x, y: point.y + by.y }));
     });
     if (moved.size > 0) this.place(placeNodes(moved), stepwise ? `move ${[...ids]}` : undefined);
   }
@@ -145,6 +142,10 @@ export class Drawing extends LitElement {
     this.current = key;
     this.keepsFocus = true;
     this.requestUpdate();
+  }
+
+  private coordinates(onScreen: Point): Point {
+    return this.layout.coordinates(this.viewport.toPlane(onScreen), 0.1 / this.viewport.scale);
   }
 
   private pick(id: string): void {
@@ -166,7 +167,7 @@ export class Drawing extends LitElement {
       this.fit();
       this.current = undefined;
     } else if (before && before.network !== this.doc.network) {
-      this.followEdit(before);
+      this.followEdit();
     }
     if (changed.has("tool") || changed.has("opening")) this.linkStart = undefined;
     if (this.scene && changed.size === 1 && changed.has("hover") && this.composed === this.basis) return;
@@ -182,12 +183,14 @@ export class Drawing extends LitElement {
     return JSON.stringify([this.viewport.size, this.viewport.toScreen([ORIGIN, { x: 1, y: 1 }]), this.layout.busy]);
   }
 
-  private followEdit(before: Doc): void {
-    this.layout.follow(this.doc.network);
-    const changed = !this.editedHere && this.doc.network.nodes.length >= before.network.nodes.length;
-    const hidden = (): boolean => this.viewport.toScreen(this.layout.points).some((at) => !this.viewport.shows(at));
-    if (this.arranged || (changed && this.viewport.isFitted && hidden())) this.fit();
-    this.editedHere = this.arranged = false;
+  /** The drawing holds still under the user's hand. An edit from elsewhere may need another fit. */
+  private followEdit(): void {
+    const { layout, viewport, editedHere } = this;
+    const afresh = !editedHere && layout.isStrange(this.doc.network);
+    layout[afresh ? "open" : "follow"](this.doc.network);
+    const hidden = (): boolean => viewport.toScreen(layout.points).some((point) => !viewport.shows(point));
+    if (afresh || (!editedHere && viewport.isFitted && hidden())) this.fit();
+    this.editedHere = false;
   }
 
   private compose(): Scene {
@@ -196,8 +199,8 @@ export class Drawing extends LitElement {
       if (sketch?.kind !== "move" || !sketch.ids.has(doc.network.nodes[i]?.id ?? "")) return point;
       return { x: point.x + sketch.to.x - sketch.from.x, y: point.y + sketch.to.y - sketch.from.y };
     });
-    const linkLength = layout.length * viewport.scale;
-    return buildScene({ doc, overlay, chosen, points, ends: layout.ends, size: viewport.size, linkLength });
+    const room = layout.spacing * viewport.scale;
+    return buildScene({ doc, overlay, chosen, points, ends: layout.ends, size: viewport.size, room });
   }
 
   protected override firstUpdated(): void {
@@ -218,7 +221,7 @@ export class Drawing extends LitElement {
     const { scene, current } = this;
     const options = { defaultP: this.doc.defaultP, current, editing: this.tool === "edit" };
     const over = findPart(scene, this.hover);
-    const stroke = clamp(scene.radius * 0.28, 0.6, 2.2).toFixed(1);
+    const stroke = clamp(scene.radius * 0.28, scene.links.length > 1000 ? 0.6 : 1, 2.2).toFixed(1);
     return html`
       <svg class="${this.tool} ${over ? "over" : ""}" role="application" aria-label="Network drawing"
         aria-busy=${this.layout.busy} tabindex=${current === undefined ? 0 : -1}
@@ -253,4 +256,4 @@ export class Drawing extends LitElement {
   }
 }
 
-customElements.define("multirel-drawing", Drawing);
+define("multirel-drawing", Drawing);

@@ -58,8 +58,9 @@ export function layOut({ points, freedom, ends, length, gap }: LayoutJob): Point
   }
 
   settle(bodies, (i) => freedom[i] !== "held", ticks / 3)
-    .force("x", forceX<Body>((body) => body.x).strength(0.1))
-    .force("y", forceY<Body>((body) => body.y).strength(0.1))
+    .velocityDecay(0.7)
+    .force("x", forceX<Body>((body) => body.x).strength(0.4))
+    .force("y", forceY<Body>((body) => body.y).strength(0.4))
     .force("apart", forceCollide((gap * scale) / 2))
     .tick(ticks / 3);
   return bodies.map(({ x, y }) => ({ x: centre.x + x / scale, y: centre.y + y / scale }));

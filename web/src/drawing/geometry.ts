@@ -91,6 +91,15 @@ export function typicalLength(points: readonly (Point | undefined)[], ends: read
   return median ?? (extentOf(boundsOf(known)) / Math.sqrt(known.length) || 1);
 }
 
+/** The distance to the nearest other node, for the few nodes where it is least. One close pair does not count. */
+export function tightSpacing(points: readonly Point[]): number {
+  const stride = Math.ceil(points.length / 100);
+  const toNearest = (point: Point): number =>
+    points.reduce((least, other) => (other === point ? least : Math.min(least, distance(point, other))), Infinity);
+  const sample = points.filter((_, i) => i % stride === 0).map(toNearest);
+  return sample.sort((a, b) => a - b)[Math.max(2, Math.floor(sample.length / 10))] ?? Infinity;
+}
+
 /** Boxes on a grid, to ask quickly whether a place is free. */
 export class Occupancy {
   private readonly cells = new Map<number, Box[]>();

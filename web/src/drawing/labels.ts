@@ -160,7 +160,7 @@ export function placeLabels(scene: Scene, defaultP: number, fontFamily: string):
   }
   if (nodes.length > MAX_ATTEMPTS) return labeller.labels;
   // Names need air: where nodes are small, only the best connected are named until the user zooms in.
-  const room = scene.radius >= 5 ? nodes.length : (scene.size.width * scene.size.height) / 11_000;
+  const room = scene.radius >= 5 || nodes.length <= 60 ? nodes.length : (scene.size.width * scene.size.height) / 11_000;
   labelNodes(labeller, nodes.filter((node) => !first(node)).slice(0, room), scene.namesInside);
   if (links.length > MAX_ATTEMPTS) return labeller.labels;
 

@@ -6,45 +6,55 @@ import type { Freedom, LayoutJob } from "./forces.ts";
 import {
   boundsOf,
   boxAround,
-  centreOf,
   type Ends,
   endsOf,
   extentOf,
   Occupancy,
   ORIGIN,
   rounded,
+  tightSpacing,
   typicalLength,
 } from "./geometry.ts";
+import { AS_IT_IS, chooseProjection } from "./projection.ts";
 import { seed } from "./seed.ts";
 
 /** With its own position in the key, a node that is moved and moved back by Undo finds its old place. */
 const keyOf = (node: DocNode): string => `${node.x},${node.y},${node.id}`;
 
+/** How close two of these nodes may stand. */
+function gapOf(points: readonly Point[], length: number): number {
+  const roomy = extentOf(boundsOf(points)) / Math.max(16, 2.6 * Math.sqrt(points.length));
+  return Math.min(0.75 * length, roomy || length);
+}
+
 function plan(known: (Point | undefined)[], ends: readonly Ends[], kind: Freedom): LayoutJob {
   const length = typicalLength(known, ends);
   const points = seed(known, ends, length);
-  const roomy = extentOf(boundsOf(points)) / (4 * Math.sqrt(points.length));
   const freedom = known.map((point) => (point ? kind : "free"));
-  return { points, ends, length, freedom, gap: Math.min(0.6 * length, roomy || length) };
+  return { points, ends, length, freedom, gap: gapOf(points, length) };
 }
 
-function isCrowded({ points, gap }: LayoutJob): boolean {
+/** How many nodes stand too close to an earlier one. */
+function crowding(points: readonly Point[], gap: number): number {
   const taken = new Occupancy(gap);
-  return points.some((point) => {
-    const box = boxAround(point, gap / 3);
+  return points.filter((point) => {
+    const box = boxAround(point, gap / 4);
     const free = taken.isFree(box);
-    taken.add(box);
+    if (free) taken.add(box);
     return !free;
-  });
+  }).length;
 }
 
 /** Where each node is drawn: at its own position if it has one, and else where a worker lays it out. */
 export class Layout implements ReactiveController {
   points: Point[] = [];
   ends: Ends[] = [];
+  /** The length of a typical link, and the room around the nodes that have least. */
   length = 1;
+  spacing = 1;
 
   private nodes: readonly DocNode[] = [];
+  private projection = AS_IT_IS;
   private laidOut = new Map<string, Point & { free: boolean }>();
   private worker: Worker | undefined;
   private readonly host: ReactiveControllerHost;
@@ -68,60 +78,74 @@ export class Layout implements ReactiveController {
   open(network: DocNetwork): void {
     this.stop();
     this.laidOut.clear();
-    const own = this.take(network);
-    const placed = own.filter((point) => point !== undefined);
+    this.take(network);
+    const placed = network.nodes.filter(isPlaced);
+    this.projection = chooseProjection(placed, (drawn) => {
+      const byNode = new Map<DocNode, Point | undefined>(placed.map((node, i) => [node, drawn[i]]));
+      const length = typicalLength(
+        network.nodes.map((node) => byNode.get(node)),
+        this.ends,
+      );
+      return crowding(drawn, gapOf(drawn, length)) >= Math.max(3, drawn.length / 12);
+    });
     // Positions that are all the same say nothing.
-    const known = own.length > 1 && extentOf(boundsOf(placed)) === 0 ? own.map(() => undefined) : own;
+    const useless = network.nodes.length > 1 && extentOf(boundsOf(placed)) === 0;
+    const known = this.known().map((point) => (useless ? undefined : point));
     const job = plan(known, this.ends, "anchored");
-    if (job.freedom.includes("free") || isCrowded(job)) this.improve(job);
+    if (job.freedom.includes("free") || crowding(job.points, job.gap) > 0) this.improve(job);
     else this.refresh();
   }
 
-  /** Follows an edit. Nodes that are already drawn stay where they are, unless nearly all is new. */
+  /** Whether so few nodes are where they were that the drawing should start afresh, as after Arrange or a long paste. */
+  isStrange({ nodes }: DocNetwork): boolean {
+    const before = new Set(this.nodes.map(keyOf));
+    return 2 * nodes.filter((node) => before.has(keyOf(node))).length < nodes.length;
+  }
+
+  /** Follows an edit. Nodes that are already drawn stay where they are. */
   follow(network: DocNetwork): void {
-    const known = this.take(network);
-    const mostlyNew = 2 * known.filter((point) => !point).length > known.length;
-    if (mostlyNew && !network.nodes.some(isPlaced)) this.open(network);
-    else if (known.includes(undefined)) this.improve(plan(known, this.ends, "held"));
+    this.take(network);
+    const known = this.known();
+    if (known.includes(undefined)) this.improve(plan(known, this.ends, "held"));
     else this.refresh();
   }
 
-  /** The positions that only the layout knows. They join the document once the user arranges the drawing. */
+  /** A point of the drawing in the nodes' own coordinates. */
+  coordinates(point: Point, step: number = this.length / 1000): Point {
+    return rounded(this.projection.back(point), this.projection === AS_IT_IS ? step : step / 10);
+  }
+
+  /** The positions that only the layout knows. They join the document once the user places a node. */
   unsaved(): Map<string, Point> {
     const free = this.nodes.flatMap((node, i) => (this.laidOut.get(keyOf(node))?.free ? [[node.id, i] as const] : []));
-    return new Map(free.map(([id, i]) => [id, rounded(this.points[i] ?? ORIGIN, this.length / 1000)]));
+    return new Map(free.map(([id, i]) => [id, this.coordinates(this.points[i] ?? ORIGIN)]));
   }
 
-  /** A force layout of the whole network, in the room that it takes now. */
+  /** A force layout of the whole network. Its coordinates are whole numbers, so that it is never taken for a map. */
   arrange(done: (points: Map<string, Point>) => void): void {
     const { nodes } = this;
-    const room = boundsOf(this.points);
     const unknown = nodes.map(() => undefined);
+    const whole = ({ x, y }: Point): Point => rounded({ x: 1000 * x, y: 1000 * y }, 1);
     this.run(plan(unknown, this.ends, "free"), (points) => {
-      const bounds = boundsOf(points);
-      const [from, to, scale] = [centreOf(bounds), centreOf(room), extentOf(room) / extentOf(bounds) || 1];
-      const moved = points.map(({ x, y }) => ({ x: to.x + (x - from.x) * scale, y: to.y + (y - from.y) * scale }));
-      if (nodes === this.nodes)
-        done(new Map(nodes.map((node, i) => [node.id, rounded(moved[i] ?? ORIGIN, this.length / 1000)])));
+      if (nodes === this.nodes) done(new Map(nodes.map((node, i) => [node.id, whole(points[i] ?? ORIGIN)])));
     });
   }
 
-  private take(network: DocNetwork): (Point | undefined)[] {
+  private take(network: DocNetwork): void {
     this.nodes = network.nodes;
     this.ends = endsOf(network);
-    return this.known();
   }
 
   private known(): (Point | undefined)[] {
-    return this.nodes.map((node) => {
-      const point = this.laidOut.get(keyOf(node)) ?? (isPlaced(node) ? node : undefined);
-      return point && { x: point.x, y: point.y };
-    });
+    return this.nodes.map(
+      (node) => this.laidOut.get(keyOf(node)) ?? (isPlaced(node) ? this.projection.forward(node) : undefined),
+    );
   }
 
   private refresh(): void {
     this.points = this.known().map((point) => point ?? ORIGIN);
     this.length = typicalLength(this.points, this.ends);
+    this.spacing = tightSpacing(this.points);
   }
 
   private improve(job: LayoutJob): void {

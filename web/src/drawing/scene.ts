@@ -43,8 +43,8 @@ export interface SceneInput {
   points: readonly Point[];
   ends: readonly Ends[];
   size: Size;
-  /** The typical link's length on the screen. */
-  linkLength: number;
+  /** How much room a node has on the screen, from its centre to the next one's. */
+  room: number;
 }
 
 /** For each link, its lane among those parallel to it and their number. A lone link has lane 0. */
@@ -63,7 +63,7 @@ function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key:
   return (key) => known.get(key) ?? (known.set(key, compute(key)).get(key) as Value);
 }
 
-export function buildScene({ doc, overlay, chosen, points, ends, size, linkLength }: SceneInput): Scene {
+export function buildScene({ doc, overlay, chosen, points, ends, size, room }: SceneInput): Scene {
   const [terminals, sources] = [new Set(doc.terminals), new Set(doc.sources)];
   const nodes = doc.network.nodes.map((node, i): SceneNode => {
     const { x, y } = points[i] ?? ORIGIN;
@@ -82,10 +82,10 @@ export function buildScene({ doc, overlay, chosen, points, ends, size, linkLengt
     const y = (from.y + to.y) / 2 + ((to.x - from.x) * bend) / length;
     return { x, y, key, link, from, to, bend, mark: overlay.links?.get(key), chosen: chosen.links.has(key) };
   });
-  const spacing = links.length > 0 ? linkLength : Math.max(linkLength, 600 / Math.sqrt(nodes.length + 1));
-  const shortNames = doc.network.nodes.every((node) => nameOf(node).length <= 3);
-  const namesInside = shortNames && spacing >= 34;
-  const radius = namesInside ? clamp(spacing * 0.24, 11, 18) : clamp(spacing * 0.16, nodes.length > 1000 ? 1.5 : 3, 8);
+  const letters = doc.network.nodes.reduce((most, node) => Math.max(most, nameOf(node).length), 1);
+  const needed = 6 + 2.2 * letters;
+  const namesInside = letters <= 3 && room * 0.48 >= needed;
+  const radius = namesInside ? clamp(room * 0.3, needed, 18) : clamp(room * 0.25, nodes.length > 1000 ? 1.5 : 2.5, 8);
   return { nodes, links, size, radius, namesInside };
 }
 

@@ -2,7 +2,7 @@ import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import type { Point } from "../document/model.ts";
-import { type Box, boundsOf, centreOf, clamp, contains, rounded, type Size } from "./geometry.ts";
+import { type Box, boundsOf, centreOf, clamp, contains, type Size } from "./geometry.ts";
 
 /** A fit never makes a typical link longer than this, in pixels. */
 const LONGEST_LINK = 340;
@@ -10,20 +10,13 @@ const EMPTY_SCALE = 120;
 
 type Host = ReactiveControllerHost & HTMLElement & { embedded: boolean };
 
-/** On a map, a degree of latitude is longer than one of longitude. Other drawings are left as they are. */
-function stretchOf(points: readonly Point[], { left, right, top, bottom }: Box): number {
-  const inDegrees = left >= -180 && right <= 180 && top >= -80 && bottom <= 80;
-  const isMap = inDegrees && points.some(({ y }) => !Number.isInteger(y));
-  return isMap ? 1 / Math.cos((((top + bottom) / 2) * Math.PI) / 180) : 1;
-}
-
 /** Maps the network's plane, where y grows upwards, to the screen: a fit, and the user's pan and zoom after it. */
 export class Viewport implements ReactiveController {
   size: Size = { width: 0, height: 0 };
 
   private bounds: Box = boundsOf([]);
   private maxScale = EMPTY_SCALE;
-  private stretch = 1;
+
   private transform = zoomIdentity;
   private surface: SVGSVGElement | undefined;
   private readonly host: Host;
@@ -75,13 +68,13 @@ export class Viewport implements ReactiveController {
     const { width, height } = this.size;
     const { left, right, top, bottom } = this.bounds;
     const across = Math.max(1, width - 2 * clamp(width * 0.09, 28, 72)) / (right - left);
-    const down = Math.max(1, height - 2 * clamp(height * 0.1, 28, 64)) / ((bottom - top) * this.stretch);
+    const down = Math.max(1, height - 2 * clamp(height * 0.1, 28, 64)) / (bottom - top);
     return Math.min(across, down, this.maxScale) * this.transform.k;
   }
 
   fit(points: readonly Point[], linkLength: number): void {
     this.bounds = boundsOf(points);
-    this.stretch = stretchOf(points, this.bounds);
+
     this.maxScale = points.length > 1 ? LONGEST_LINK / linkLength : EMPTY_SCALE;
     if (this.surface) this.behaviour.transform(select(this.surface), zoomIdentity);
   }
@@ -105,17 +98,14 @@ export class Viewport implements ReactiveController {
     const centre = centreOf(this.bounds);
     return points.map(({ x, y }) => ({
       x: middle.x + (x - centre.x) * scale,
-      y: middle.y - (y - centre.y) * scale * this.stretch,
+      y: middle.y - (y - centre.y) * scale,
     }));
   }
 
   toPlane({ x, y }: Point): Point {
     const { scale, middle } = this;
     const centre = centreOf(this.bounds);
-    return rounded(
-      { x: centre.x + (x - middle.x) / scale, y: centre.y - (y - middle.y) / scale / this.stretch },
-      0.1 / scale,
-    );
+    return { x: centre.x + (x - middle.x) / scale, y: centre.y - (y - middle.y) / scale };
   }
 
   private get middle(): Point {

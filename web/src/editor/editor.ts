@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, query, state } from "lit/decorators.js";
+import { define } from "../shared/define.ts";
 import "../app/menu.ts";
 import { pinBaseline, unpinBaseline } from "../document/edits.ts";
 import { type Apply, type Doc, hasProbability, type Parts, type Probability, parts } from "../document/model.ts";
@@ -166,4 +167,4 @@ export class Editor extends LitElement {
   }
 }
 
-customElements.define("multirel-editor", Editor);
+define("multirel-editor", Editor);

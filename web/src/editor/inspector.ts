@@ -4,6 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { counted } from "../app/words.ts";
 import { listParts, removeParts, renameNode, setProbability, toggleOff } from "../document/edits.ts";
 import { type Apply, type Doc, type DocNode, nameOf, type Parts, type Probability, parts } from "../document/model.ts";
+import { define } from "../shared/define.ts";
 import type { PageSolver } from "../solver/page-solver.ts";
 import { controls } from "../style/controls.ts";
 import { icon, iconButton } from "../style/icons.ts";
@@ -99,4 +100,4 @@ export class Inspector extends LitElement {
   }
 }
 
-customElements.define("multirel-inspector", Inspector);
+define("multirel-inspector", Inspector);

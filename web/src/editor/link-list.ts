@@ -3,6 +3,7 @@ import { property, query, state } from "lit/decorators.js";
 import { explain } from "../app/words.ts";
 import { withNetwork } from "../document/edits.ts";
 import type { Apply, Doc, DocNetwork } from "../document/model.ts";
+import { define } from "../shared/define.ts";
 import type { PageSolver } from "../solver/page-solver.ts";
 import { controls } from "../style/controls.ts";
 import { readLinks, writeLinks } from "./link-text.ts";
@@ -100,4 +101,4 @@ export class LinkList extends LitElement {
   }
 }
 
-customElements.define("multirel-link-list", LinkList);
+define("multirel-link-list", LinkList);

@@ -4,6 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { explain } from "../app/words.ts";
 import type { Probability } from "../document/model.ts";
 import { readsAsQ } from "../document/probability-text.ts";
+import { define } from "../shared/define.ts";
 import type { PageSolver, TypedProbability } from "../solver/page-solver.ts";
 import { controls } from "../style/controls.ts";
 
@@ -122,4 +123,4 @@ export class ProbabilityField extends LitElement {
   }
 }
 
-customElements.define("multirel-probability", ProbabilityField);
+define("multirel-probability", ProbabilityField);

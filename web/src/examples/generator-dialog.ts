@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { Dialog } from "../app/dialog.ts";
 import type { DocNetwork } from "../document/model.ts";
+import { define } from "../shared/define.ts";
 import { complete, grid, ladder } from "./shapes.ts";
 
 export interface Generator {
@@ -46,4 +47,4 @@ export class GeneratorDialog extends Dialog {
   }
 }
 
-customElements.define("multirel-generator-dialog", GeneratorDialog);
+define("multirel-generator-dialog", GeneratorDialog);

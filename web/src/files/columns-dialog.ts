@@ -2,6 +2,7 @@ import { css, html, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { Dialog } from "../app/dialog.ts";
 import { explain } from "../app/words.ts";
+import { define } from "../shared/define.ts";
 import type { TablePreview } from "../solver/page-solver.ts";
 import type { Columns } from "../solver/types.ts";
 
@@ -99,4 +100,4 @@ export class ColumnsDialog extends Dialog {
   }
 }
 
-customElements.define("multirel-columns-dialog", ColumnsDialog);
+define("multirel-columns-dialog", ColumnsDialog);

@@ -1,5 +1,6 @@
 import { css, html, type TemplateResult } from "lit";
 import { Dialog } from "../app/dialog.ts";
+import { define } from "../shared/define.ts";
 
 /** A place to paste, for touch screens, which cannot paste onto a page. */
 export class PasteDialog extends Dialog {
@@ -25,4 +26,4 @@ export class PasteDialog extends Dialog {
   }
 }
 
-customElements.define("multirel-paste-dialog", PasteDialog);
+define("multirel-paste-dialog", PasteDialog);

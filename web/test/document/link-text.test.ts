@@ -1,0 +1,50 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { readLinks, writeLinks } from "../../src/editor/link-text.ts";
+
+const echo = async (typed) => Object.fromEntries(Object.entries(typed).map(([key, text]) => [key, Number(text)]));
+
+const network = {
+  name: "Awkward",
+  nodes: [
+    { id: "0", label: "New York", x: 1, y: 2, p: 0.99 },
+    { id: "1", label: "Twin" },
+    { id: "2", label: "Twin", off: true },
+    { id: "3", label: "1" },
+    { id: "4", label: '#"x"\t\\' },
+    { id: "off" },
+    { id: "alone", x: 5 },
+  ],
+  links: [
+    { source: "0", target: "1", p: 1, q: 1e-20 },
+    { source: "0", target: "1", p: 2 / 3, q: 1 / 3, off: true },
+    { source: "2", target: "3", p: 0.9, q: 0.1 },
+    { source: "4", target: "off" },
+  ],
+};
+
+test("the text reads back as the very same network", async () => {
+  const refuse = () => assert.fail("nothing needs converting");
+  assert.deepEqual(await readLinks(writeLinks(network), network, refuse), network);
+});
+
+test("changing one line changes that link alone", async () => {
+  const read = await readLinks(writeLinks(network).replace("2 3 0.9", "2 new q=1e-3 off # why"), network, echo);
+  assert.deepEqual(read.links, network.links.with(2, { source: "2", target: "new", q: 1e-3, off: true }));
+  assert.deepEqual(read.nodes, [...network.nodes.toSpliced(3, 1), { id: "new" }]);
+});
+
+test("cells apart by tabs need no quotes", async () => {
+  const read = await readLinks("New York\tSan Jose\t0.5\n", network, echo);
+  assert.deepEqual(read.links, [{ source: "0", target: "San Jose", p: 0.5 }]);
+});
+
+test("a bad line is named", async () => {
+  for (const [line, message] of [
+    ["a a", /two different nodes/],
+    ["New York Boston 0.9", /quotes/],
+    ['"a b', /closing quote/],
+  ]) {
+    await assert.rejects(readLinks(`a b\n\n${line}`, network, echo), { line: 3, message });
+  }
+});
