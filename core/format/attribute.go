@@ -136,6 +136,12 @@ func roleOf(name string, ofNode bool) role {
 		return r
 	}
 	has := func(any ...string) bool { return hasWord(words, any...) }
+	// igraph drops the underscores from a name in GML.
+	for _, first := range [...]string{"link", "edge", "node", "failure", "fail", "mtbf", "mttr"} {
+		if rest, found := strings.CutPrefix(whole, first); found && len(words) == 1 && len(rest) > 3 && !strings.HasPrefix(rest, "ure") {
+			words = []string{first, rest}
+		}
+	}
 	works := has("p", "prob", "probability", "reliability", "availability", "uptime")
 	switch {
 	case has("mtbf", "mttf"), has("time") && has("between", "to") && has("failure", "failures"):

@@ -2,6 +2,7 @@ package format
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -24,7 +25,7 @@ type draft struct {
 	mayBeEmpty bool
 	numbers    numberStyle
 
-	undirected int // links that are sure to count, so that a large network is refused early
+	numbered int // nodes that came with no id
 }
 
 type draftNode struct {
@@ -65,11 +66,17 @@ func cleanName(name string) string {
 // isBlank counts the invisible characters that come with pasted text.
 func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200B' }
 
-// addNode declares a node.
+// addNode declares a node. If none has an id, their positions serve.
 func (d *draft) addNode(node draftNode) error {
 	node.id = cleanName(node.id)
-	if node.id == "" {
+	switch {
+	case node.id == "" && d.numbered == len(d.nodes):
+		node.id = strconv.Itoa(d.numbered)
+		d.numbered++
+	case node.id == "":
 		return source.BadInput(node.line, "a node has no id: give it one")
+	case d.numbered > 0:
+		return source.BadInput(d.nodes[0].line, "a node has no id: give it one")
 	}
 	if first, repeated := d.index[node.id]; repeated {
 		return source.BadInput(node.line, "two nodes have the id %s, the first on line %d: rename one", source.Quote(node.id), d.nodes[first].line)
@@ -85,10 +92,21 @@ func (d *draft) addNode(node draftNode) error {
 
 // useNode returns the place of a node, and declares it if it is new.
 func (d *draft) useNode(id string, line int) (int, error) {
-	if at, known := d.index[cleanName(id)]; known {
+	if id = cleanName(id); id == "" {
+		return 0, source.BadInput(line, "a node's name is blank: give it one")
+	}
+	if at, known := d.index[id]; known {
 		return at, nil
 	}
 	return len(d.nodes), d.addNode(draftNode{id: id, line: line})
+}
+
+func (d *draft) markGroups(ids []string) {
+	for _, id := range ids {
+		if at, known := d.index[cleanName(id)]; known {
+			d.nodes[at].group = true
+		}
+	}
 }
 
 func (d *draft) addLink(link draftLink) error {
@@ -98,10 +116,7 @@ func (d *draft) addLink(link draftLink) error {
 		return source.BadInput(link.line, "a link has no ends: name its source and its target, or remove it")
 	case link.source == "" || link.target == "":
 		return source.BadInput(link.line, "the link at %s has only one end: name the other, or remove it", source.Quote(link.source+link.target))
-	case !link.directed && !d.mayMirror && link.source != link.target:
-		d.undirected++
-	}
-	if d.undirected > network.MaxLinks || len(d.links) == mostListed {
+	case len(d.links) == mostListed:
 		return tooManyLinks()
 	}
 	d.links = append(d.links, link)

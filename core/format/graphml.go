@@ -105,10 +105,7 @@ func (r *graphMLReader) node(e xmlscan.Element, directed bool) {
 		}
 	}
 	values = drawn.labelled(&r.ofNode, overriding(r.nodeDefaults, values), line)
-	if drawn.x != "" {
-		values = r.placeOnScreen(values, drawn.x, drawn.y, line)
-	}
-	r.nodes[at].values = values
+	r.nodes[at].values = r.placeOnScreen(values, drawn.x, drawn.y, line)
 }
 
 func (r *graphMLReader) edge(e xmlscan.Element, directed bool) {

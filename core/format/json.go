@@ -119,7 +119,7 @@ func (r *jsonReader) nodeLink(g jsonGraph) error {
 	return r.add(nodes, links)
 }
 
-// identify gives ids to nodes that have none, and turns positions into ids.
+// identify finds what the links call the nodes by, where that is not their ids.
 func (r *jsonReader) identify(nodes, links []jsonItem) {
 	hasIDs, numericIDs := false, false
 	for _, node := range nodes {
@@ -134,15 +134,13 @@ func (r *jsonReader) identify(nodes, links []jsonItem) {
 		}
 	}
 	switch {
-	case !hasIDs:
-		for i := range nodes {
-			nodes[i].id = strconv.Itoa(i)
-			name, _ := find(nodes[i].values, roleName)
-			if label, _ := find(nodes[i].values, roleLabel); byName {
-				nodes[i].id = cmp.Or(name.text, label.text)
-			}
+	case !hasIDs && byName:
+		for i, node := range nodes {
+			name, _ := find(node.values, roleName)
+			label, _ := find(node.values, roleLabel)
+			nodes[i].id = cmp.Or(name.text, label.text)
 		}
-	case byPosition && !numericIDs && len(links) > 0: // as NetworkX 1 and d3 3 wrote
+	case hasIDs && byPosition && !numericIDs && len(links) > 0: // as NetworkX 1 and d3 3 wrote
 		r.warn("by-position", 0, "The links give numbers that are not ids. They were read as positions in the list of nodes, counted from 0.")
 		for i := range links {
 			for side, end := range links[i].ends {
@@ -154,16 +152,14 @@ func (r *jsonReader) identify(nodes, links []jsonItem) {
 }
 
 func (r *jsonReader) add(nodes, links []jsonItem) error {
+	var parents []string
 	for _, node := range nodes {
+		parents = append(parents, node.parent)
 		if err := r.addNode(draftNode{id: node.id, values: node.values, line: node.line}); err != nil {
 			return err
 		}
 	}
-	for _, node := range nodes {
-		if parent, known := r.index[cleanName(node.parent)]; known {
-			r.nodes[parent].group = true
-		}
-	}
+	r.markGroups(parents)
 	for _, link := range links {
 		err := r.addLink(draftLink{source: link.ends[0].text, target: link.ends[1].text, values: link.values, line: link.line, directed: r.directed})
 		if err != nil {

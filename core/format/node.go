@@ -73,14 +73,19 @@ func (d *draft) finite(text string, line int) *float64 {
 	return nil
 }
 
-// placeOnScreen adds a position whose y grows downwards, unless the node has one already.
-func (d *draft) placeOnScreen(values []value, x, y string, line int) []value {
-	if _, placed := find(values, roleX); placed {
+// place adds the position that a format keeps for drawing, unless the node has an x of its own.
+func (d *draft) place(values []value, x, y string, line int) []value {
+	if _, placed := find(values, roleX); placed || x == "" && y == "" {
 		return values
 	}
+	return d.ofNode.named("y").set(d.ofNode.named("x").set(values, x, line), y, line)
+}
+
+// placeOnScreen is place for a y that grows downwards.
+func (d *draft) placeOnScreen(values []value, x, y string, line int) []value {
 	if n, ok := readNumber(strings.TrimSpace(y)); ok {
 		down, _ := n.float()
 		y = spell(0 - down) // not −down, which makes −0 of 0
 	}
-	return d.ofNode.named("y").set(d.ofNode.named("x").set(values, x, line), y, line)
+	return d.place(values, x, y, line)
 }

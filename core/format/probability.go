@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"multirel/core/format/internal/source"
+	"multirel/core/format/internal/workbook"
 	"multirel/core/network"
 )
 
@@ -183,7 +184,7 @@ func chanceOf(v value) (network.Probability, error) {
 	case a.unnamed:
 		return chance, source.BadInput(v.line, "%s stands where p should be, but is not a number: "+
 			"write two names and a number from 0 to 1, with quotes round a name that has spaces, or add a header such as \"from, to, p\"", source.Quote(v.text))
-	case v.text == unsavedFormula:
+	case v.text == workbook.Unsaved:
 		return chance, brokenCell(v.text, v.line)
 	}
 	return chance, source.BadInput(v.line, "%s is %s, which is not a probability: write a number from 0 to 1, or a percentage such as 99.9%%",

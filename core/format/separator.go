@@ -59,10 +59,7 @@ func likeliestSeparator(text string) byte {
 	const sampleRows, sampleBytes = 200, 256 << 10
 	start := 0
 	for start < len(text) && (text[start] == '\n' || text[start] == '#') {
-		for start < len(text) && text[start] != '\n' {
-			start++
-		}
-		start++
+		start = lineEnd(text, start) + 1
 	}
 	text = text[min(start, len(text)):min(start+sampleBytes, len(text))]
 	best, bestScore := byte(bySpaces), 0

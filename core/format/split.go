@@ -58,7 +58,7 @@ func (s *splitter) next() (r row, comment string, err error) {
 	s.unclosed = false
 	r.line = s.line
 	s.at = s.skipPadding(s.at)
-	if s.at < len(s.text) && s.text[s.at] == '#' && !startsWithErrorValue(s.text[s.at:]) {
+	if isComment(s.text[s.at:]) {
 		return r, s.restOfLine(), nil
 	}
 	cells, filled := s.scratch[:0], 0
@@ -92,10 +92,7 @@ func (s *splitter) next() (r row, comment string, err error) {
 
 func (s *splitter) restOfLine() string {
 	start := s.at
-	for s.at < len(s.text) && s.text[s.at] != '\n' {
-		s.at++
-	}
-	s.at++
+	s.at = lineEnd(s.text, s.at) + 1
 	return s.text[start : s.at-1]
 }
 
@@ -159,9 +156,7 @@ func (s *splitter) passBrackets() {
 	if s.unclosed {
 		return
 	}
-	line := s.text[s.at:]
-	length := bracketed(line)
-	if s.unclosed = length == 0; !s.unclosed && (s.endsCell(s.at+length) || s.endsCell(s.skipPadding(s.at+length))) {
+	if length := bracketed(s.text[s.at:]); length > 0 && (s.endsCell(s.at+length) || s.endsCell(s.skipPadding(s.at+length))) {
 		s.at += length
 	} else {
 		s.unclosed = true

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"multirel/core/format/internal/source"
+	"multirel/core/format/internal/workbook"
 )
 
 // A table is the cells of a text or of a sheet, with no blank rows or comments.
@@ -152,18 +153,16 @@ func warnOfSimilarNames(d *draft) {
 	}
 }
 
-// unsavedFormula stands in a cell whose formula has no saved result.
-const unsavedFormula = "#UNSAVED!"
-
 // errorValues are what a spreadsheet shows for a formula that failed.
-var errorValues = [...]string{"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", unsavedFormula}
+var errorValues = [...]string{"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", workbook.Unsaved}
 
-func startsWithErrorValue(text string) bool {
-	return slices.ContainsFunc(errorValues[:], func(value string) bool { return strings.HasPrefix(text, value) })
+// isComment reports whether a row that starts with text is one.
+func isComment(text string) bool {
+	return text != "" && text[0] == '#' && !slices.ContainsFunc(errorValues[:], func(value string) bool { return strings.HasPrefix(text, value) })
 }
 
 func brokenCell(cell string, line int) error {
-	if cell == unsavedFormula {
+	if cell == workbook.Unsaved {
 		return source.BadInput(line, "a formula has no saved result: open the workbook in a spreadsheet program, and save it again")
 	}
 	return source.BadInput(line, "a cell shows the error %s: mend its formula", source.Quote(cell))

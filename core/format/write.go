@@ -32,6 +32,10 @@ func Write(net network.Network, format Format) (string, error) {
 		write = writeCSV
 	case GraphML:
 		write = writeGraphML
+	case GML:
+		write = writeGML
+	case DOT:
+		write = writeDOT
 	default:
 		return "", source.BadInput(0, "%s is not a format that can be written: choose json, csv, graphml, gml or dot", source.Quote(string(format)))
 	}
