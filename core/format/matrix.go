@@ -197,7 +197,8 @@ func (m *matrix) check() (meant bool, err error) {
 				continue
 			}
 			if !isNumber(cell) {
-				return m.namedTwice, source.BadInput(r.line, "the matrix holds %s, which is not a number: write p, or 0 for no link", source.Quote(cell))
+				// The link table "a b", "a c", "b c" has the shape of a small square that is named twice.
+				return m.namedTwice && len(m.rows) > 2, source.BadInput(r.line, "the matrix holds %s, which is not a number: write p, or 0 for no link", source.Quote(cell))
 			}
 			if entries++; entries > mostListed {
 				return true, tooManyLinks()
