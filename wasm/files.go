@@ -9,6 +9,11 @@ import (
 	"multirel/core/network"
 )
 
+// file is cut just past the limit, which is enough for it to be refused.
+func (c call) file() []byte {
+	return unpackBytes(c.args.Get("data").Call("subarray", 0, format.MaxFileSize+1))
+}
+
 func parse(c call) (any, error) {
 	options := format.Options{Filename: c.text("filename")}
 	if c.has("p") {
@@ -17,7 +22,7 @@ func parse(c call) (any, error) {
 	if c.has("columns") {
 		options.Columns = unpackColumns(c.args.Get("columns"))
 	}
-	parsed, err := format.Parse(unpackBytes(c.args.Get("data")), options)
+	parsed, err := format.Parse(c.file(), options)
 	if err != nil {
 		return nil, err
 	}
@@ -39,7 +44,7 @@ func parse(c call) (any, error) {
 }
 
 func preview(c call) (any, error) {
-	table, err := format.Preview(unpackBytes(c.args.Get("data")), c.text("filename"))
+	table, err := format.Preview(c.file(), c.text("filename"))
 	if table == nil {
 		return nil, err
 	}

@@ -1,4 +1,5 @@
 /** The entry point of multirel-element.js. */
 import { NetworkReliability, TAG } from "./embed/element.ts";
+import { define } from "./shared/define.ts";
 
-customElements.define(TAG, NetworkReliability);
+define(TAG, NetworkReliability);

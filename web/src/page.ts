@@ -1,5 +1,6 @@
 /** The entry point of index.html and of the offline page. */
 import { TAG } from "./embed/element.ts";
 import { FramedEmbed, isEmbed, OwnPage } from "./embed/whole-window.ts";
+import { define } from "./shared/define.ts";
 
-customElements.define(TAG, isEmbed ? FramedEmbed : OwnPage);
+define(TAG, isEmbed ? FramedEmbed : OwnPage);

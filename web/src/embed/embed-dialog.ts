@@ -4,6 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { copyField, Dialog } from "../app/dialog.ts";
 import { MAX_LINK_LENGTH } from "../app/keeper.ts";
 import type { Doc, ViewName } from "../document/model.ts";
+import { define } from "../shared/define.ts";
 import { messageOf } from "../solver/errors.ts";
 import { VIEWS } from "../views/index.ts";
 import { DOC_CHOICES, writeNodes } from "./choices.ts";
@@ -20,11 +21,12 @@ export class EmbedDialog extends Dialog {
     css`
       dialog { --width: 980px; }
       .row { gap: 8px 18px; }
+      form { margin-top: 4px; }
       label { gap: 6px; }
       .wide { flex: 1 1 240px; }
       .wide input { flex: 1; min-width: 0; }
-      .snippet { flex-wrap: nowrap; align-items: stretch; gap: var(--space); }
-      textarea { flex: 1; min-width: 0; font: 12px / 1.4 var(--mono); word-break: break-all; resize: none; }
+      .snippet { justify-content: end; align-items: start; gap: var(--space); }
+      textarea { flex: 1 1 280px; min-width: 0; font: 12px / 1.4 var(--mono); word-break: break-all; resize: none; }
       h3 { margin: 0; font: inherit; font-weight: 600; }
       iframe { width: 100%; border: 0; }
     `,
@@ -110,8 +112,8 @@ export class EmbedDialog extends Dialog {
           <input .value=${this.firstSelection} placeholder="Names, with commas" @change=${this.onSelection}></label>
         <label><input type="checkbox" .checked=${!readonly} @change=${() => this.change({ readonly: !readonly })}>Students can edit</label>
         <label><span class="soft">Embed as</span><select @change=${onKind}>
-          <option value="iframe">An iframe, which works anywhere</option>
-          <option value="script">A script, which fits its content</option>
+          <option value="iframe">An iframe</option>
+          <option value="script">A script</option>
         </select></label>
         <label ?hidden=${this.kind !== "iframe"}><span class="soft">Height</span>
           <input type="number" .value=${String(height)} @change=${this.onHeight}></label>
@@ -143,4 +145,4 @@ export class EmbedDialog extends Dialog {
   }
 }
 
-customElements.define("multirel-embed-dialog", EmbedDialog);
+define("multirel-embed-dialog", EmbedDialog);
