@@ -74,7 +74,7 @@ func sample(s *sampler) (u interval) {
 		cuts = likelyCuts(s.model, s.meter, s.budget/3, min(s.budget/10, 5000*int64(s.size())))
 	}
 	listed := newUnion(s, cuts)
-	states := clamp(moves/(leastRounds*len(times)), 8, max(128, 16*len(times)))
+	states := clamp(moves/(leastRounds*len(times)), 8, max(64, 8*len(times)))
 	p := newPopulation(s, states)
 
 	var rounds []round

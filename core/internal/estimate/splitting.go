@@ -71,7 +71,8 @@ func (p *population) firstTime() float64 {
 	for time := 1.0; ; time *= 0.7 {
 		p.setTime(0, time)
 		failures := 0
-		for range draws {
+		// A bad start is not worth finishing.
+		for i := 0; i < draws/4 || i < draws && failures > 0; i++ {
 			if p.draw(p.states[0]) {
 				failures++
 			}
