@@ -11,7 +11,7 @@ import (
 // How long the frontier engine may be predicted to take, in seconds of
 // WebAssembly. Predictions count operations, so a choice never depends on the machine.
 const (
-	beforeEstimating = 15
+	beforeEstimating = 10
 	beforeRefusing   = 300
 	whenForced       = 3600
 )

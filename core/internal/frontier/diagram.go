@@ -28,6 +28,9 @@ func NewDiagram(g graph.Graph, terminals []int, seconds float64, progress graph.
 		if err != nil {
 			return nil, err
 		}
+		if s.forecast.done > maxDiagram {
+			return nil, ErrTooWide
+		}
 		d.forks = append(d.forks, slices.Clone(forks))
 	}
 	return d, nil

@@ -3,9 +3,13 @@ package frontier
 import "multirel/core/internal/graph"
 
 const (
-	secondsPerStep = 40e-9 // for one state of the sweep, in WebAssembly
+	secondsPerStep = 70e-9 // for one state of a layer too large for the cache, in WebAssembly
 	stepsPerNode   = 1.7   // in a typical sparse network
-	maxLayer       = 6e6   // states, at up to 100 bytes each
+	maxLayer       = 2e6   // states, at up to 100 bytes each
+	// Forecasts tend to rise. A sweep that has come this far, about a second's
+	// work, may pass its limits by some times over before it is thrown away.
+	committedStates = 15e6
+	overrun         = 4
 	// batch is how many states one call handles. V8 optimises a function only
 	// between calls, and progress is heard between them too.
 	batch = 2048
@@ -49,7 +53,12 @@ func newSweep(g graph.Graph, terminals []int, seconds float64) (*sweep, error) {
 func (s *sweep) advance(i int, allowed float64, progress graph.Progress) ([]fork, error) {
 	s.from, s.to = s.to, s.from
 	count := len(s.from.states)
-	if total, peak := s.forecast.ahead(i, count); total > allowed || peak > maxLayer {
+	total, peak := s.forecast.ahead(i, count)
+	leeway := 1.0
+	if s.forecast.done > committedStates {
+		leeway = overrun
+	}
+	if total > leeway*allowed || peak > leeway*maxLayer {
 		return nil, ErrTooWide
 	}
 	s.to.reset(count)
