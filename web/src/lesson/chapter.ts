@@ -12,6 +12,9 @@ export interface CodeLine {
   on?: readonly string[];
 }
 
+/** Opens an example, and stays in the chapter. */
+export type OpenExample = (id: "bridge" | "eight-nodes") => void;
+
 /** One step, and all that a chapter needs to show it. */
 export interface Scene<Facts extends Step = Step> {
   facts: Facts;
@@ -21,8 +24,8 @@ export interface Scene<Facts extends Step = Step> {
   /** Changes settings. `restart` also goes back to the first step. */
   change(changes: ViewSettings): void;
   restart(changes: ViewSettings): void;
-  /** Opens an example and stays in this chapter. It is absent where the network may not be changed. */
-  openExample?(id: string, settings?: ViewSettings): void;
+  /** Absent where the network may not be changed. */
+  openExample?: OpenExample;
 }
 
 /** A chapter finds the words and the picture for the facts that the solver gives. */

@@ -3,19 +3,20 @@ import { keyed } from "lit/directives/keyed.js";
 import type { ViewSettings } from "../document/model.ts";
 import { define } from "../shared/define.ts";
 import { Job } from "../shared/job.ts";
-import { asSentence, isTooLarge, jobStatus, jobStatusStyles } from "../shared/job-status.ts";
+import { jobStatus, jobStatusStyles } from "../shared/job-status.ts";
 import type { Network } from "../solver/types.ts";
 import { controls } from "../style/controls.ts";
 import { viewStyles } from "../views/parts/styles.ts";
 import { View } from "../views/view.ts";
-import { type Chapter, type Scene, wholeSetting } from "./chapter.ts";
+import { type Chapter, type OpenExample, type Scene, wholeSetting } from "./chapter.ts";
 import { algorithm } from "./chapters/algorithm.ts";
 import { connectivity } from "./chapters/connectivity.ts";
 import { engines } from "./chapters/engines.ts";
 import { observations } from "./chapters/observations.ts";
 import { subsets } from "./chapters/subsets.ts";
 import { vectors } from "./chapters/vectors.ts";
-import { listed, Notation } from "./notation.ts";
+import { Notation } from "./notation.ts";
+import { failingNotice, isRefusal, refusal } from "./notices.ts";
 import { followCurrentRows } from "./parts.ts";
 import { Player, SPEEDS, type Track } from "./player.ts";
 import { type Choices, type Step, stepRequest } from "./protocol.ts";
@@ -103,7 +104,7 @@ class LearnView extends View {
       settings: this.settings,
       change: (changes) => this.changeSettings(changes),
       restart: (changes) => this.restart(changes),
-      openExample: this.readonly ? undefined : (id, settings) => this.openExample(id, settings),
+      openExample: this.openExample,
     };
   }
 
@@ -112,10 +113,14 @@ class LearnView extends View {
     this.changeSettings({ ...changes, step: 0 });
   }
 
-  private openExample(id: string, changes: ViewSettings = {}): void {
+  private get openExample(): OpenExample | undefined {
+    if (this.readonly) return undefined;
     const { from: _from, to: _to, failed: _failed, subset: _subset, ...kept } = this.settings;
-    this.emit("open-example", id);
-    this.restart({ ...kept, ...changes });
+    return (id) => {
+      this.emit("open-example", id);
+      // The paper's Table 4 searches its 8-node example for node 4.
+      this.restart({ ...kept, ...(id === "eight-nodes" ? { to: 4 } : {}) });
+    };
   }
 
   protected override updated(): void {
@@ -129,12 +134,12 @@ class LearnView extends View {
 
   protected override render(): TemplateResult {
     const { shown, job } = this;
-    if (job.error && "code" in job.error && job.error.code !== "internal") return this.renderRefusal(job.error);
+    if (job.error && isRefusal(job.error)) return refusal(job.error, this.openExample);
     const scene = shown && this.sceneOf(shown);
     const chapter = shown?.chapter ?? this.chapter;
     const page = html`<div class="view" role="group" aria-label="Chapter" tabindex="0">
       <header><h2>${chapter.heading}</h2><p>${chapter.intro}</p></header>
-      ${scene ? [this.renderFailing(scene), chapter.body(scene)] : jobStatus(job, "Tracing the algorithm")}
+      ${scene ? [this.renderSelection(), failingNotice(scene), chapter.body(scene)] : jobStatus(job, "Tracing the algorithm")}
     </div>`;
     return html`<div class="lesson" tabindex="-1" @keydown=${(event: KeyboardEvent) => this.player.onKey(event)}>
       <nav aria-label="Chapters">${CHAPTERS.map((own, i) => this.renderTab(own, i))}</nav>
@@ -190,27 +195,12 @@ class LearnView extends View {
     this.emit("copy-link", undefined);
   }
 
-  private renderFailing({ notation }: Scene): TemplateResult | typeof nothing {
-    if (notation.failing.length === 0) return nothing;
-    const names = notation.failing.map(
-      (v, i) => `${notation.coordinate(notation.ends.length + i)} for node ${notation.node(v)}`,
-    );
-    return html`<p class="notice small">The paper’s nodes never fail. Here each node that can fail gets a digit of its own,
-      like an arc: ${listed(names)}. A failed node is in no component, and its arcs carry nothing.</p>`;
-  }
-
-  private renderRefusal(error: Error): TemplateResult {
-    const why = "The paper’s algorithm tries every state of the links, so each new link doubles the number of steps.";
-    const examples = html`<div class="row">
-      <button class="primary" @click=${() => this.openExample("bridge")}>Open the paper’s bridge</button>
-      <button @click=${() => this.openExample("eight-nodes", { to: 4 })}>Open the 8-node example</button>
-    </div>
-    <p class="small">Undo brings your network back.</p>`;
-    return html`<div class="view">
-      <header><h2>Learn the algorithm on a small network</h2><p>${isTooLarge(error) ? why : nothing}</p></header>
-      <p class="notice warning" role="status">${asSentence(error.message)}</p>
-      ${this.readonly ? nothing : examples}
-    </div>`;
+  /** Selected nodes are filled on the drawing, which could pass for one of the lesson's marks. */
+  private renderSelection(): TemplateResult | typeof nothing {
+    if (this.doc.terminals.length + this.doc.sources.length === 0) return nothing;
+    const clear = (): void => this.emit("doc-edit", (doc) => ({ ...doc, terminals: [], sources: [] }));
+    return html`<p class="small">The solid nodes are your selection, which the lesson does not use.
+      <button class="link" @click=${clear}>Clear the selection</button></p>`;
   }
 }
 

@@ -17,10 +17,6 @@ export function members(label: number): number[] {
   return range(32 - Math.clz32(label)).filter((position) => has(label, position));
 }
 
-export function subscript(whole: number): string {
-  return String(whole).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
-}
-
 export function tuple(bits: number, length: number): string {
   const digits = range(length).map((k) => Number(has(bits, k)));
   return `(${digits.join(",\u00a0")})`;
@@ -67,10 +63,10 @@ export class Notation {
     return names.length > 0 ? `{${names.join(", ")}}` : "∅";
   }
 
-  /** a₀ for an arc, and v₂ for a node that can fail. */
+  /** a0 for an arc, and v2 for a node that can fail. */
   coordinate(k: number): string {
     const node = this.failing[k - this.ends.length];
-    return node === undefined ? `a${subscript(k)}` : `v${subscript(node)}`;
+    return node === undefined ? `a${k}` : `v${node}`;
   }
 
   vector(x: number): string {

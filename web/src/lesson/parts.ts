@@ -77,11 +77,11 @@ export function failedChoice(settings: ViewSettings): { failed: number } {
 export function statePicker(scene: Scene<Step & { x: number }>): TemplateResult {
   const { notation, facts, openExample } = scene;
   const set = (x: number): void => scene.restart({ failed: 2 ** notation.coordinates - 1 - x });
-  const example = html`<button class="link" @click=${() => openExample?.("eight-nodes", { to: 4 })}>Open the paper’s 8-node example</button>`;
+  const example = html`<button class="link" @click=${() => openExample?.("eight-nodes")}>Open the paper’s 8-node example</button>`;
   return html`<div class="row state">
     <span class="soft">State X</span>
     ${switches("State vector", coordinateNames(scene), facts.x, set)}
-    <span class="small">Press an arc to fail it.<br>${openExample ? example : nothing}</span>
+    <span class="small">Press a digit to change it.<br>${openExample ? example : nothing}</span>
   </div>`;
 }
 

@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Scene } from "./chapter.ts";
-import { range } from "./notation.ts";
+import { has, range } from "./notation.ts";
 import { coordinateNames, switches } from "./parts.ts";
 import type { Question } from "./protocol.ts";
 
@@ -64,11 +64,14 @@ export class Quiz {
       return html`<input aria-label="Label" inputmode="numeric" autocomplete="off" size="5" required .value=${live(this.typed)} @input=${type}>`;
     }
     const { notation } = scene;
-    const names = kind === "vector" ? coordinateNames(scene) : range(notation.nodeCount).map((v) => notation.node(v));
-    return switches(`The next ${kind}`, names, this.bits, (bits) => {
+    const set = (bits: number): void => {
       this.bits = bits;
       this.host.requestUpdate();
-    });
+    };
+    if (kind === "vector") return switches("The next vector", coordinateNames(scene), this.bits, set);
+    const node = (v: number): TemplateResult =>
+      html`<button type="button" class="node" aria-pressed=${has(this.bits, v)} @click=${() => set(this.bits ^ (1 << v))}>${notation.node(v)}</button>`;
+    return html`<div class="bits" role="group" aria-label="The next layer">${range(notation.nodeCount).map(node)}</div>`;
   }
 
   private check({ notation }: Scene, { kind, answer, step }: Question): void {

@@ -28,6 +28,8 @@ const frame = css`
 
   .quiz { padding: 8px 12px; border: 1px solid var(--accent); border-radius: var(--radius); background: var(--paper); }
   .quiz p { justify-content: space-between; gap: 0 var(--space); }
+  button.node { min-width: 32px; padding-inline: 6px; border-color: var(--line-strong); border-radius: 16px; }
+  button.node[aria-pressed="true"] { background: var(--accent); color: var(--on-accent); }
   .prompt { flex: 1 1 200px; }
   .right { color: light-dark(#00694d, #4fd1a5); font-weight: 600; }
   .wrong, .slip { color: var(--second); }
@@ -71,10 +73,11 @@ const stage = css`
 `;
 
 const tables = css`
-  .scroll { position: relative; max-height: 170px; overflow: auto; border: 1px solid var(--line); border-radius: var(--radius); }
-  .scroll.tall { height: 290px; max-height: none; }
+  .scroll { position: relative; max-height: 160px; overflow: auto; border: 1px solid var(--line); border-radius: var(--radius); }
+  .scroll.tall { height: 292px; max-height: none; }
   .scroll.marks { height: 140px; }
   .scroll.sums { max-height: 272px; }
+  .scroll.sets { max-height: 294px; }
   .scroll.fit { max-height: none; }
   table { width: 100%; border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; }
   th, td { height: 22px; padding: 0 8px; font-weight: 400; text-align: end; white-space: nowrap; }

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { counted, formatCount } from "../../shared/numbers.ts";
 import type { Chapter, CodeLine, Scene } from "../chapter.ts";
 import { Marks } from "../marks.ts";
-import { formatChance, formatSum, listed, members, subscript } from "../notation.ts";
+import { formatChance, formatSum, listed, members } from "../notation.ts";
 import { panel, pseudocode, table } from "../parts.ts";
 import type { AlgorithmStep, MarkedRow } from "../protocol.ts";
 import { isPapersBridge, MISPRINTS, slipsNote, UNMARKED_ROWS } from "./paper.ts";
@@ -51,7 +51,7 @@ function marksTable({ facts, notation }: Own): TemplateResult {
     current: row === facts.rows.at(-1),
   }));
   return html`${table("Marks", ["i", "X", "Pr(X)", ...(grid ? labels : ["Labels marked"])], rows, grid ? "marks grid" : "marks")}
-    ${paper ? html`<p class="small"><span class="slip">*</span> The paper leaves this mark out: see the note below.</p>` : nothing}`;
+    ${paper ? html`<p class="small"><span class="slip">*</span> A mark that the paper leaves out.</p>` : nothing}`;
 }
 
 function searchSentence({ facts, notation }: Own): string {
@@ -80,11 +80,10 @@ export const algorithm: Chapter<AlgorithmStep> = {
 
   body: (scene) => html`
     <div class="columns">
-      ${pseudocode("All-multiterminal BAT", CODE, scene.facts.line)}
+      <div class="column">${pseudocode("All-multiterminal BAT", CODE, scene.facts.line)}${slipsNote()}</div>
       ${panel("Sums", sumsTable(scene), "the paper’s Table 8")}
     </div>
-    ${panel("Which labels each state connects", marksTable(scene), "the paper’s Table 7")}
-    ${slipsNote()}`,
+    ${panel("Which labels each state connects", marksTable(scene), "the paper’s Table 7")}`,
 
   sentence(scene) {
     const { facts, notation } = scene;
@@ -94,7 +93,7 @@ export const algorithm: Chapter<AlgorithmStep> = {
     if (facts.line === "credit") return creditSentence(scene, formatChance(row.pr));
     if (facts.line === "halt")
       return `All ${counted(facts.vectors, "state")} are counted, so each sum is now the exact reliability of its subset.`;
-    return `The BAT gives the state X${subscript(row.i)} = ${notation.vector(row.x)}, which has probability ${formatChance(row.pr)}.`;
+    return `The BAT gives vector ${row.i}, ${notation.vector(row.x)}, which has probability ${formatChance(row.pr)}.`;
   },
 
   overlay({ facts, notation }) {

@@ -3,7 +3,7 @@ import { counted } from "../../shared/numbers.ts";
 import { oneOf, switcher } from "../../views/parts/fields.ts";
 import { type Chapter, type CodeLine, type Scene, wholeSetting } from "../chapter.ts";
 import { componentColour, Marks } from "../marks.ts";
-import { listed, members, range, subscript } from "../notation.ts";
+import { listed, members, range } from "../notation.ts";
 import { failedChoice, note, panel, pseudocode, statePicker, table } from "../parts.ts";
 import type { ConnectivityStep, Method, Search } from "../protocol.ts";
 
@@ -30,8 +30,8 @@ const CODE: Record<Method, { title: string; lines: CodeLine[] }> = {
     title: "Repeated PLSA: try every pair",
     lines: [
       { text: "For each pair s, t: layer 0 is s", on: ["start"] },
-      { text: `add layers of ${NEXT_LAYER}`, depth: 1, on: ["layer"] },
-      { text: "note whether t was found", depth: 1, on: ["outcome"] },
+      { text: `next layer: ${NEXT_LAYER}`, depth: 1, on: ["layer"] },
+      { text: "at t or an empty layer, note the outcome", depth: 1, on: ["outcome"] },
       { text: "A set is connected if all its pairs are", on: ["halt"] },
     ],
   },
@@ -39,8 +39,8 @@ const CODE: Record<Method, { title: string; lines: CodeLine[] }> = {
     title: "TLSA: find every component",
     lines: [
       { text: "While a node is unvisited: it is layer 0", on: ["start"] },
-      { text: `add layers of ${NEXT_LAYER}`, depth: 1, on: ["layer"] },
-      { text: "the layers make one component", depth: 1, on: ["outcome"] },
+      { text: `next layer: ${NEXT_LAYER}`, depth: 1, on: ["layer"] },
+      { text: "at an empty layer, the layers so far are a component", depth: 1, on: ["outcome"] },
       { text: "A set is connected if one component holds it", on: ["halt"] },
     ],
   },
@@ -59,7 +59,7 @@ function endPicker(scene: Own, title: string, setting: "from" | "to"): TemplateR
 function searchTable(scene: Own): TemplateResult {
   const { facts, notation } = scene;
   const layer = (nodes: number, depth: number): TemplateResult =>
-    html`<span class="layer"><small>L${subscript(depth)}</small> ${notation.set(nodes)}</span> `;
+    html`<span class="layer"><small>L${depth}</small> ${notation.set(nodes)}</span> `;
   const outcome = ({ finished, to, connected, reached }: Search, k: number): unknown => {
     if (!finished) return nothing;
     if (to !== undefined) return connected ? "connected" : "apart";
@@ -174,7 +174,7 @@ export const connectivity: Chapter<ConnectivityStep> = {
       const newest = depth === search.layers.length - 1 && !search.finished;
       marks.nodes(layer, (v) => ({
         color,
-        text: `L${subscript(depth)}${v === search.to ? ", sink" : ""}`,
+        text: `L${depth}${v === search.to ? ", sink" : ""}`,
         ...(newest ? { state: "lit" } : {}),
       }));
       marks.links(search.layers[depth - 1] ?? 0, layer, { color, weight: newest ? 0.8 : 0.4 });
@@ -182,5 +182,5 @@ export const connectivity: Chapter<ConnectivityStep> = {
     return marks.overlay;
   },
 
-  ask: ({ facts }) => `Which nodes make layer ${facts.searches.at(-1)?.layers.length}? It may be empty.`,
+  ask: ({ facts }) => `Which nodes, if any, make layer ${facts.searches.at(-1)?.layers.length}?`,
 };

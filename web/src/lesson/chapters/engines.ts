@@ -70,7 +70,7 @@ export const engines: Chapter<EnginesStep> = {
   heading: "Why the other views use other engines",
   intro: html`Each new arc doubles the BAT’s work. The frontier engine places one node at a time, and remembers only how
     the <dfn>frontier</dfn> is joined up: the placed nodes that still have a neighbour to come. Cases that agree there
-    merge into one <dfn>state</dfn>.`,
+    merge into one <dfn>frontier state</dfn>.`,
 
   body(scene) {
     const { facts, notation } = scene;
@@ -87,7 +87,10 @@ export const engines: Chapter<EnginesStep> = {
       )}
       ${note(
         "What is counted, and where the frontier engine struggles",
-        html`<p>“BAT steps” is an upper bound for filling the whole table. “Frontier steps” are the multiplications of
+        html`<p>The engine follows one component. A frontier state says which frontier nodes are in it, and which of
+          those are joined so far. One more state says that the component is complete. That is why the first few nodes
+          can have more states than vectors: the saving comes later.</p>
+          <p>“BAT steps” is an upper bound for filling the whole table. “Frontier steps” are the multiplications of
           one pass, which gives the R of one set. A whole table still has 2ⁿ rows for n nodes, so it ends near 25 nodes
           whatever the engine, but its passes share most of their work.</p>
           <p>The frontier engine’s cost grows with the frontier’s size, not with the number of arcs. Real backbones have
@@ -103,10 +106,10 @@ export const engines: Chapter<EnginesStep> = {
     if (facts.line === "place") {
       const frontier =
         layer.frontier === 0 ? "nothing is left on the frontier" : `the frontier is ${notation.set(layer.frontier)}`;
-      return `With ${notation.node(layer.node)} placed, ${frontier}: the engine keeps ${counted(layer.states, "state")}, where the BAT has ${counted(layer.vectors, "vector")} for this part.`;
+      return `With node ${notation.node(layer.node)} placed, ${frontier}: the engine keeps ${counted(layer.states, "frontier state")}, where the BAT has ${counted(layer.vectors, "vector")} for this part.`;
     }
     const [own, largest = own] = [facts.growth[0], facts.growth.at(-1)];
-    return `Here it is ${counted(own.states, "state")} against ${counted(own.vectors, "vector")}; at ${largest.copies} times the size, it is ${formatLarge(largest.states)} against ${formatLarge(largest.vectors)}.`;
+    return `In all it is ${counted(own.states, "frontier state")} against ${counted(own.vectors, "BAT vector")}; at ${largest.copies} times the size, it is ${formatLarge(largest.states)} against ${formatLarge(largest.vectors)}.`;
   },
 
   overlay({ facts, notation }) {

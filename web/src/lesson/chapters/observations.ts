@@ -91,7 +91,7 @@ function degreeBody(scene: Own, facts: DegreeStep): TemplateResult {
     <p>A set’s <dfn>average degree</dfn> is the number of arcs that touch it, divided by its size. Press a set to see its arcs.</p>
     <div class="columns">
       <multirel-plot .spec=${guard([facts], () => degreePlot(facts))}></multirel-plot>
-      ${table("Sets, most reliable first", ["Set", "Average degree", "R"], rows, "sums")}
+      ${table("Sets, most reliable first", ["Set", "Average degree", "R"], rows, "sums sets")}
     </div>
     ${note(
       "Checking against the paper",
@@ -108,7 +108,7 @@ function sizeBody(facts: SizeStep): TemplateResult {
     <p>A state that connects a set also connects each part of it. So adding a node can never raise R, on any network.</p>
     <div class="columns">
       <multirel-plot .spec=${guard([facts], () => sizePlot(facts))}></multirel-plot>
-      ${table("Means by size", ["Size", "Sets", "Mean R"], rows, "sums")}
+      ${table("Means by size", ["Size", "Sets", "Mean R"], rows, "sums sets")}
     </div>
     ${note(
       "Checking against the paper",
@@ -129,7 +129,7 @@ function symmetryBody(scene: Own, facts: SymmetryStep): TemplateResult {
   return html`
     <p>A <dfn>symmetry</dfn>, or automorphism, moves the nodes so that every arc lands on an arc of the same probability.
       A set and its image must have the same R. These rows come from the symmetries, not from comparing numbers.</p>
-    ${pair ? panel("Sets that are equal by symmetry", html`${table("Symmetric sets", ["R", "Sets"], rows, "words sums")}<p class="small">${shown(pair.first, pair.chosen)}</p>`) : nothing}`;
+    ${pair ? panel("Sets that are equal by symmetry", html`${table("Symmetric sets", ["R", "Sets"], rows, "words sums sets")}<p class="small">${shown(pair.first, pair.chosen)}</p>`) : nothing}`;
 }
 
 function degreeSentence({ notation }: Own, facts: DegreeStep): string {
@@ -158,7 +158,7 @@ export const observations: Chapter<ObservationsStep> = {
   id: "observations",
   tab: "Observations",
   heading: "Read the finished table",
-  intro: html`The paper notices three patterns in its results. Each step tries one of them on this network.`,
+  intro: html`The paper notices three patterns in its results. Do they hold on this network?`,
 
   body(scene) {
     const { facts } = scene;

@@ -28,7 +28,7 @@ export function slipsNote(): TemplateResult {
       <p>For the bridge at p = 0.9, the paper’s Table 7 has no mark in rows 1, 2, 4, 8 and 16. In each of those states
         one arc works, and an arc does connect its own two ends. So labels 3, 5, 6, 10 and 12 each lack one
         Pr(X) = 0.00009, and Table 8 prints 0.98820 and 0.99630 where the last digit should be 9.</p>
-      <p>You can check {1, 2} by hand. It has three separate routes: the arc a₂, and two paths of two arcs each. All three
+      <p>You can check {1, 2} by hand. It has three separate routes: the arc a2, and two paths of two arcs each. All three
         fail with probability 0.1 × 0.19 × 0.19 = 0.00361, so R = 0.99639.</p>
       <p>The paper also gives a single node R = 0. That is only a convention, and we list sets of two or more.</p>`,
   );

@@ -30,7 +30,11 @@ function subsetTable({ facts, notation }: Own, own: SubsetTable): TemplateResult
   });
   const name = `Subsets of ${notation.set(own.component)}`;
   const look = facts.tables.length > 1 ? "" : "tall";
-  return panel(name, table(name, ["Y", "Subset", "Label"], rows, look), own === facts.tables.at(-1) ? "Table 6" : "");
+  return panel(
+    name,
+    table(name, ["Y", "Subset", "Label"], rows, look),
+    own === facts.tables.at(-1) ? "the paper’s Table 6" : "",
+  );
 }
 
 function nodeVector({ facts, notation }: Own): TemplateResult {
@@ -41,14 +45,18 @@ function nodeVector({ facts, notation }: Own): TemplateResult {
     label === 0
       ? html`<span class="soft">No node is picked yet.</span>`
       : html`Label of ${notation.set(label)}: <strong>${sum}</strong>`;
-  return panel("Node vector Y", html`${register("Y", names, y)}<p class="working">${working}</p>`);
+  return panel(
+    "Node vector Y",
+    html`${register("Y", names, y)}<p class="working">${working}</p>`,
+    "1 picks the node above it",
+  );
 }
 
 export const subsets: Chapter<SubsetsStep> = {
   id: "subsets",
   tab: "Subsets",
   heading: "List the connected subsets, and label them",
-  intro: html`If a component is connected, so is every subset of it, and the same binary counting lists them. The nodes
+  intro: html`Every subset of a component is connected too, and the same binary counting lists them. The nodes
     are worth 1, 2, 4, 8, … in order. A subset’s total is its <dfn>label</dfn>: a row number that no other subset has.`,
 
   choices: failedChoice,

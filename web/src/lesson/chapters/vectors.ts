@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from "lit";
-import { counted } from "../../shared/numbers.ts";
+import { counted, formatCount } from "../../shared/numbers.ts";
 import { oneOf, switcher } from "../../views/parts/fields.ts";
 import type { Chapter, CodeLine, Scene } from "../chapter.ts";
 import { Marks } from "../marks.ts";
-import { formatChance, formatSum, has, subscript } from "../notation.ts";
+import { formatChance, formatSum, has } from "../notation.ts";
 import { coordinateNames, note, panel, pseudocode, register, table } from "../parts.ts";
 import type { VectorRow, VectorsStep } from "../protocol.ts";
 
@@ -11,6 +11,9 @@ const DIRECTIONS = [
   ["forward", "Forward"],
   ["backward", "Backward"],
 ] as const;
+
+/** With more arcs than this, the drawing has room for their names alone. */
+const MOST_CAPTIONED = 8;
 
 function code(backward: boolean): CodeLine[] {
   return [
@@ -38,8 +41,9 @@ export const vectors: Chapter<VectorsStep> = {
   id: "vectors",
   tab: "Vectors",
   heading: "List every state by counting in binary",
-  intro: html`Each link, or <dfn>arc</dfn>, works (1) or has failed (0). A <dfn>state vector</dfn> X gives one digit to
-    each arc. The binary-addition tree (<dfn>BAT</dfn>) meets every state exactly once, by adding one to X again and again.`,
+  intro: html`How likely is a set of nodes to stay connected? A paper by W.-C. Yeh answers by trying every state of the
+    links, which it calls <dfn>arcs</dfn>. A <dfn>state vector</dfn> X has a digit for each arc: 1 if it works, 0 if it
+    has failed. The binary-addition tree (<dfn>BAT</dfn>) meets each state once, by adding one to X again and again.`,
 
   choices: (settings) => ({ direction: oneOf(settings.direction, DIRECTIONS) }),
 
@@ -63,7 +67,7 @@ export const vectors: Chapter<VectorsStep> = {
         ${panel(
           "Vectors so far",
           html`${table("Vectors so far", ["i", "X", "Pr(X)"], rows, "tall")}
-            <p class="small">${recorded(facts).i + 1} of ${counted(facts.vectors, "vector")}. Their Pr(X) add up to
+            <p class="small">${formatCount(recorded(facts).i + 1)} of ${formatCount(facts.vectors)}, whose Pr(X) sum to
               <strong>${formatSum(facts.total)}</strong>.</p>`,
           "the paper’s Table 3",
         )}
@@ -73,25 +77,33 @@ export const vectors: Chapter<VectorsStep> = {
         html`<p>Arcs fail independently, so Pr(X) is a product: p for each arc that works, and 1 − p for each that has
           failed. Read as a binary number, X is its own row number i. Going forward, the first arc is the lowest digit.
           Going backward, the last one is.</p>`,
+      )}
+      ${note(
+        "The paper",
+        html`<p>Wei-Chang Yeh, “New Binary-Addition Tree Algorithm for the All-Multiterminal Binary-State Network
+          Reliability Problem”. Its running example is the bridge with p = 0.9. You do not need it at hand, and the
+          lesson works on any small network that you draw.</p>`,
       )}`;
   },
 
   sentence({ facts, notation }) {
     const { i, x, pr } = recorded(facts);
     const arc = notation.coordinate(facts.at ?? 0);
-    const vector = `X${subscript(i)} = ${notation.vector(x)}`;
+    const vector = `vector ${i}, ${notation.vector(x)}`;
     return {
-      start: `We begin with everything failed: ${vector}, which has probability ${formatChance(pr)}.`,
-      carry: `${arc} is already 1, so it goes back to 0 and the one is carried on.`,
-      record: `${arc} is 0, so it takes the one: that gives ${vector}, with probability ${formatChance(pr)}.`,
+      start: `We begin with everything failed: ${vector}, has probability ${formatChance(pr)}.`,
+      carry: `${arc} was already 1, so it goes back to 0 and the one is carried on.`,
+      record: `${arc} was 0, so it becomes 1 and the carrying stops: that is ${vector}, with probability ${formatChance(pr)}.`,
       halt: `The carry has run off the end, so all ${counted(facts.vectors, "vector")} are listed, and their probabilities add up to 1.`,
     }[facts.line];
   },
 
   overlay({ facts, notation }) {
     const marks = new Marks(notation).state(facts.x);
-    for (const [k, { p }] of facts.chances.entries()) {
-      marks.coordinate(k, { state: "lit", text: `${notation.coordinate(k)} · ${formatChance(p)}` });
+    for (const [k, { p, q }] of facts.chances.entries()) {
+      const factor = has(facts.x, k) ? ` works: ${formatChance(p)}` : ` fails: ${formatChance(q)}`;
+      const text = notation.coordinate(k) + (notation.coordinates <= MOST_CAPTIONED ? factor : "");
+      marks.coordinate(k, { state: "lit", text });
     }
     return marks.overlay;
   },

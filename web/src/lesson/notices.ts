@@ -1,0 +1,33 @@
+/** What the lesson says of a network that is outside the paper's assumptions, or its own limits. */
+import { html, nothing, type TemplateResult } from "lit";
+import { asSentence, isTooLarge } from "../shared/job-status.ts";
+import type { OpenExample, Scene } from "./chapter.ts";
+import { listed } from "./notation.ts";
+
+export function failingNotice({ notation }: Scene): TemplateResult | typeof nothing {
+  if (notation.failing.length === 0) return nothing;
+  const digits = notation.failing.map(
+    (v, i) => `${notation.coordinate(notation.ends.length + i)} for node ${notation.node(v)}`,
+  );
+  return html`<p class="notice small">The paper’s nodes never fail. Here each node that can fail gets a digit in X, like
+    an arc: ${listed(digits)}. A failed node is in no component, and its arcs carry nothing.</p>`;
+}
+
+export function isRefusal(error: Error): boolean {
+  return isTooLarge(error) || ("code" in error && error.code === "bad-input");
+}
+
+export function refusal(error: Error, openExample: OpenExample | undefined): TemplateResult {
+  const why =
+    "The lesson steps through an algorithm that tries every state of the links, so each new link doubles its length.";
+  const examples = html`<div class="row">
+      <button class="primary" @click=${() => openExample?.("bridge")}>Open the bridge example</button>
+      <button @click=${() => openExample?.("eight-nodes")}>Open the 8-node example</button>
+    </div>
+    <p class="small">Undo brings your network back.</p>`;
+  return html`<div class="view">
+    <header><h2>Learn the algorithm on a small network</h2><p>${isTooLarge(error) ? why : nothing}</p></header>
+    <p class="notice warning" role="status">${asSentence(error.message)}</p>
+    ${openExample ? examples : nothing}
+  </div>`;
+}
