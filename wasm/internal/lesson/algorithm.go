@@ -9,8 +9,12 @@ import (
 	"multirel/core/bat"
 )
 
-// listedMarks is how many marks of a row a reply lists: all, up to five nodes.
-const listedMarks = 26
+const (
+	// listedMarks is how many marks of a row a reply lists: all, up to five nodes.
+	listedMarks = 26
+	// pageLabels is how many labels make a page of the sums.
+	pageLabels = 64
+)
 
 // A run is the whole algorithm, kept as the component that each step credits.
 // Step 0 clears the sums. Each vector then takes a step to appear, a step for
@@ -43,11 +47,12 @@ func algorithmStep(c *course, req request) (object, error) {
 	r, states := c.run(), c.forward()
 	step := req.index("step", len(r.credits))
 	i := sort.SearchInts(r.starts, step+1) - 1
-	sums, err := c.sums(step)
+	pages := max(1<<len(c.net.Nodes)/pageLabels, 1)
+	sums, err := c.sums(step, req.index("page", pages))
 	if err != nil {
 		return nil, err
 	}
-	reply := object{"steps": len(r.credits), "step": step, "vectors": len(states), "sums": sums}
+	reply := object{"steps": len(r.credits), "step": step, "vectors": len(states), "sums": sums, "pages": pages}
 	switch {
 	case i < 0:
 		reply["line"] = "start"
@@ -98,10 +103,10 @@ func markedRow(row object, components []bat.Subset) object {
 	return row
 }
 
-// sums is Table 8 after a step. States that share a component are added up
-// first, so that its subsets are listed once and any step is quick to reach.
+// sums is a page of Table 8 after a step. States that share a component are added
+// up first, so that its subsets are listed once and any step is quick to reach.
 // "rest" is 1 − sum, found without subtracting: what is still to come, plus U.
-func (c *course) sums(step int) ([]object, error) {
+func (c *course) sums(step, page int) ([]object, error) {
 	table, err := c.table()
 	if err != nil {
 		return nil, err
@@ -129,7 +134,7 @@ func (c *course) sums(step int) ([]object, error) {
 	}
 	var sums []object
 	for label, share := range bySubset {
-		if bat.Subset(label).Size() > 1 {
+		if label/pageLabels == page && bat.Subset(label).Size() > 1 {
 			rest := share.toCome + table.Unreliability[label]
 			sums = append(sums, object{"label": label, "sum": min(share.done, 1), "rest": min(rest, 1)})
 		}

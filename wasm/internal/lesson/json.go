@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -8,7 +9,7 @@ import (
 	"multirel/core/network"
 )
 
-// Package encoding/json would add a tenth to the page's download, and the
+// Package encoding/json would add much to the page's download, and the
 // lesson needs little of it: no user's text crosses in either direction.
 
 var errMalformed = network.Errorf(network.BadInput, "the lesson's request is malformed")
@@ -42,7 +43,7 @@ func parseRequest(text string) (request, error) {
 		}
 		for item := range strings.FieldsFuncSeq(value, func(r rune) bool { return r == ',' }) {
 			number, err := strconv.ParseFloat(item, 64)
-			if err != nil || number != number {
+			if err != nil || math.IsNaN(number) {
 				return req, errMalformed
 			}
 			req.numbers[key] = append(req.numbers[key], number)

@@ -47,35 +47,48 @@ func (c *course) touching(subset bat.Subset) (links int) {
 	return links
 }
 
-// observeDegree also compares every two subsets of one size whose average
-// degrees differ, and counts how often the higher degree has the higher R.
 func (c *course) observeDegree(table core.Values, reply object) {
-	links := make([]int, len(table.Reliability))
-	bySize := make([][]int, len(c.net.Nodes)+1)
+	var all []degree
 	var subsets []object
-	for label := range links {
-		if size := bat.Subset(label).Size(); size > 1 {
-			links[label], bySize[size] = c.touching(bat.Subset(label)), append(bySize[size], label)
+	for label := range table.Reliability {
+		if subset := bat.Subset(label); subset.Size() > 1 {
+			d := degree{label, c.touching(subset), subset.Size()}
 			row := value(table, label)
-			row["label"], row["links"] = label, links[label]
-			subsets = append(subsets, row)
+			row["label"], row["links"] = label, d.links
+			all, subsets = append(all, d), append(subsets, row)
 		}
 	}
-	compared, agreed := 0, 0
-	for _, labels := range bySize {
-		for _, a := range labels {
-			for _, b := range labels {
-				if links[a] > links[b] {
-					compared++
-					if moreReliable(table, a, b) {
-						agreed++
-					}
-				}
+	var anySize, sameSize tally
+	for _, a := range all {
+		for _, b := range all {
+			if a.links*b.size <= b.links*a.size {
+				continue
+			}
+			agrees := moreReliable(table, a.label, b.label)
+			anySize.count(agrees)
+			if a.size == b.size {
+				sameSize.count(agrees)
 			}
 		}
 	}
-	reply["subsets"], reply["compared"], reply["agreed"] = subsets, compared, agreed
+	reply["subsets"], reply["anySize"], reply["sameSize"] = subsets, anySize.describe(), sameSize.describe()
 }
+
+// A degree is a subset's average degree, as the fraction links/size.
+type degree struct{ label, links, size int }
+
+// A tally counts pairs of subsets that differ in average degree, and those in
+// which the higher degree has the higher R.
+type tally struct{ compared, agreed int }
+
+func (t *tally) count(agrees bool) {
+	t.compared++
+	if agrees {
+		t.agreed++
+	}
+}
+
+func (t *tally) describe() object { return object{"compared": t.compared, "agreed": t.agreed} }
 
 // moreReliable is judged by the smaller of R and U, and by more than rounding.
 func moreReliable(table core.Values, a, b int) bool {
