@@ -6,6 +6,7 @@ import { Job } from "../shared/job.ts";
 import { jobStatus, jobStatusStyles } from "../shared/job-status.ts";
 import type { Network } from "../solver/types.ts";
 import { controls } from "../style/controls.ts";
+import { menu } from "../views/parts/fields.ts";
 import { viewStyles } from "../views/parts/styles.ts";
 import { View } from "../views/view.ts";
 import { type Chapter, type OpenExample, type Scene, wholeSetting } from "./chapter.ts";
@@ -58,6 +59,7 @@ class LearnView extends View {
   );
   private readonly quiz = new Quiz(this, (step) => this.player.go(step));
   private last: Answer | undefined;
+  private hadFocus = false;
   /** What the drawing was last told about, so that it is told only of changes. */
   private drawn: { facts?: Step; settings?: ViewSettings } = {};
 
@@ -123,8 +125,16 @@ class LearnView extends View {
     };
   }
 
+  protected override willUpdate(): void {
+    this.hadFocus = !!this.shadowRoot?.activeElement;
+  }
+
   protected override updated(): void {
     const { shown, settings } = this;
+    // A step can remove the control that had the focus, and the keys must go on working.
+    if (this.hadFocus && !this.shadowRoot?.activeElement) {
+      this.renderRoot.querySelector<HTMLElement>(".lesson")?.focus({ preventScroll: true });
+    }
     if (shown?.facts !== this.drawn.facts) followCurrentRows(this.renderRoot);
     if (shown?.facts !== this.drawn.facts || settings.subset !== this.drawn.settings?.subset) {
       this.emit("view-overlay", shown?.chapter.overlay(this.sceneOf(shown)) ?? {});
@@ -138,26 +148,28 @@ class LearnView extends View {
     const scene = shown && this.sceneOf(shown);
     const chapter = shown?.chapter ?? this.chapter;
     const page = html`<div class="view" role="group" aria-label="Chapter" tabindex="0">
-      <header><h2>${chapter.heading}</h2><p>${chapter.intro}</p></header>
+      <hgroup><h2>${chapter.heading}</h2><p>${chapter.intro}</p></hgroup>
       ${scene ? [this.renderSelection(), failingNotice(scene), chapter.body(scene)] : jobStatus(job, "Tracing the algorithm")}
     </div>`;
     return html`<div class="lesson" tabindex="-1" @keydown=${(event: KeyboardEvent) => this.player.onKey(event)}>
-      <nav aria-label="Chapters">${CHAPTERS.map((own, i) => this.renderTab(own, i))}</nav>
-      ${keyed(chapter, page)}
-      <div class="dock">
-        <p class="sentence" role="status" aria-live=${this.player.playing ? "off" : "polite"}>
-          ${scene && chapter.sentence(scene)} ${this.renderOnward()}
-        </p>
-        ${scene && this.predicting && chapter.ask ? this.quiz.render(scene, chapter.ask(scene)) : nothing}
-        ${this.player.render()}
-        ${this.renderExtras()}
+      <div class="chapters" role="group" aria-label="Chapters">${CHAPTERS.map((own, i) => this.renderTab(own, i))}</div>
+      <div class="stage">
+        ${keyed(chapter, page)}
+        <div class="dock">
+          <p class="sentence" role="status" aria-live=${this.player.playing ? "off" : "polite"}>
+            ${scene && chapter.sentence(scene)} ${this.renderOnward()}
+          </p>
+          ${scene && this.predicting && chapter.ask ? this.quiz.render(scene, chapter.ask(scene)) : nothing}
+          ${this.player.render()}
+        </div>
       </div>
+      ${this.renderExtras()}
     </div>`;
   }
 
   private renderTab(chapter: Chapter, index: number): TemplateResult {
-    return html`<button aria-current=${chapter === this.chapter ? "true" : nothing} @click=${() => this.restart({ chapter: chapter.id })}>
-      <span class="count">${index + 1}</span> ${chapter.tab}
+    return html`<button title=${chapter.heading} aria-current=${chapter === this.chapter ? "true" : nothing} @click=${() => this.restart({ chapter: chapter.id })}>
+      <span class="count">${index + 1}</span> <span class="title">${chapter.tab}</span>
     </button>`;
   }
 
@@ -166,25 +178,16 @@ class LearnView extends View {
     const number = CHAPTERS.indexOf(this.chapter) + 1;
     const following = CHAPTERS[number];
     if (!following || step !== steps - 1) return nothing;
-    const go = (): void => {
-      this.renderRoot.querySelector<HTMLElement>(".lesson")?.focus({ preventScroll: true });
-      this.restart({ chapter: following.id });
-    };
+    const go = (): void => this.restart({ chapter: following.id });
     return html`<button class="link" @click=${go}>Go on to chapter ${number + 1}</button>`;
   }
 
   private renderExtras(): TemplateResult {
-    const { speed } = this.track;
-    const choose = (event: Event): void =>
-      this.changeSettings({ speed: Number((event.target as HTMLSelectElement).value) });
+    const speeds = SPEEDS.map((speed) => [speed, `${speed}×`] as const);
     const predict = html`<button aria-pressed=${this.predicting} title="Guess each vector, layer or label before it is shown"
       @click=${() => this.changeSettings({ predict: !this.predicting })}>Predict</button>`;
     return html`<div class="row options">
-      <label class="field"><span class="minor" aria-hidden="true">Speed</span>
-        <select aria-label="Speed" @change=${choose}>
-          ${SPEEDS.map((own) => html`<option value=${own} .selected=${own === speed}>${own}×</option>`)}
-        </select>
-      </label>
+      ${menu("Speed", speeds, this.track.speed, (speed) => this.changeSettings({ speed }))}
       ${this.chapter.ask ? predict : nothing}
       <button class="link" @click=${() => this.copyLink()}>Copy link to this step</button>
     </div>`;

@@ -4,6 +4,9 @@ import { formatProbability } from "../shared/numbers.ts";
 import type { Network } from "../solver/types.ts";
 import type { Sum } from "./protocol.ts";
 
+/** Longer vectors are written as digits in groups of four. */
+const LONGEST_TUPLE = 7;
+
 export function range(count: number): number[] {
   return Array.from({ length: count }, (_, i) => i);
 }
@@ -19,6 +22,7 @@ export function members(label: number): number[] {
 
 export function tuple(bits: number, length: number): string {
   const digits = range(length).map((k) => Number(has(bits, k)));
+  if (length > LONGEST_TUPLE) return digits.join("").replace(/\d{4}(?=\d)/g, "$&\u00a0");
   return `(${digits.join(",\u00a0")})`;
 }
 

@@ -26,7 +26,7 @@ export function refusal(error: Error, openExample: OpenExample | undefined): Tem
     </div>
     <p class="small">Undo brings your network back.</p>`;
   return html`<div class="view">
-    <header><h2>Learn the algorithm on a small network</h2><p>${isTooLarge(error) ? why : nothing}</p></header>
+    <hgroup><h2>Learn the algorithm on a small network</h2><p>${isTooLarge(error) ? why : nothing}</p></hgroup>
     <p class="notice warning" role="status">${asSentence(error.message)}</p>
     ${openExample ? examples : nothing}
   </div>`;

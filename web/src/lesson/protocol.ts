@@ -112,14 +112,21 @@ export interface AlgorithmStep extends Step<"start" | "vector" | "search" | "cre
   components?: number[];
   credited?: number;
   rows: MarkedRow[];
+  /** The sums come a page of labels at a time. */
+  pages: number;
   sums: (Sum & { label: number })[];
+}
+
+/** Pairs of subsets that differ in average degree, and those in which the higher has the higher R. */
+export interface Tally {
+  compared: number;
+  agreed: number;
 }
 
 export interface DegreeStep extends Step<"degree"> {
   subsets: (Value & { label: number; links: number })[];
-  /** Pairs of equally large subsets that differ in average degree, and those in which the higher has the higher R. */
-  compared: number;
-  agreed: number;
+  anySize: Tally;
+  sameSize: Tally;
 }
 
 export interface SizeStep extends Step<"size"> {

@@ -1,19 +1,20 @@
 import { css } from "lit";
 
 const frame = css`
-  .lesson { display: flex; flex: 1 1 auto; flex-direction: column; min-height: 0; outline: none; }
-  nav { display: flex; flex: none; gap: 2px; margin: -6px -6px 0; }
-  nav button, nav button:hover:enabled { flex: 1 1 auto; padding: 4px 6px; border-color: transparent; background: none;
+  .lesson, .stage { display: flex; flex: 1 1 auto; flex-direction: column; min-height: 0; outline: none; }
+  .chapters { display: flex; flex: none; gap: 2px; margin: -6px -6px 0; }
+  .chapters button, .chapters button:hover:enabled { position: relative; flex: 1 1 auto; padding: 4px 6px; border-color: transparent; background: none;
     color: var(--ink-soft); font-size: 13px; }
-  nav button:hover:enabled { background: var(--wash); }
-  nav button[aria-current]:enabled { background: var(--accent-wash); color: var(--accent); }
+  .chapters button:hover:enabled { background: var(--wash); }
+  .chapters button[aria-current]:enabled { background: var(--accent-wash); color: var(--accent); }
   .count { width: 20px; border-radius: 50%; box-shadow: inset 0 0 0 1px var(--line-strong); font-size: 12px; line-height: 20px; }
   [aria-current] .count { background: var(--accent); box-shadow: none; color: var(--on-accent); }
-  .view { margin-block: 4px 0; padding-top: 8px; outline-offset: -2px; }
+  .lesson .view { margin: 4px -12px 0; padding: 8px 12px 12px; outline-offset: -2px; }
+  hgroup p { margin-top: 2px; color: var(--ink-soft); }
   dfn { color: var(--ink); font-style: normal; font-weight: 600; }
 
   .dock { position: sticky; bottom: 0; z-index: 2; display: flex; flex: none; flex-direction: column; gap: var(--space);
-    margin: 0 -4px -4px; padding: 10px 12px; border: 1px solid var(--line); border-radius: var(--radius); background: var(--wash); }
+    margin: 0 -4px; padding: 10px 12px; border: 1px solid var(--line); border-radius: var(--radius); background: var(--wash); }
   .sentence { min-height: 2.9em; font-size: 15px; }
   .transport { display: flex; align-items: center; gap: 6px; }
   .transport input { flex: 1; min-width: 0; height: 32px; margin: 0 6px; }
@@ -22,7 +23,7 @@ const frame = css`
   .glyph { flex: none; width: 16px; height: 16px; margin-inline: -2px; fill: none; stroke: currentColor; stroke-width: 1.8;
     stroke-linecap: round; stroke-linejoin: round; }
   .position { min-width: 7.5em; color: var(--ink-soft); font-size: 13px; text-align: end; }
-  .options { font-size: 13px; }
+  .options { flex: none; margin: 8px 0 -6px; font-size: 13px; }
   .options button, .options select { min-height: 28px; padding-block: 2px; }
   .options .link { margin-left: auto; }
 
@@ -41,6 +42,8 @@ const stage = css`
   .part { display: flex; flex-direction: column; gap: 6px; }
   h3 { margin: 0; font-size: 13px; }
   h3 .soft { margin-left: 4px; font-weight: 400; }
+  .part .field { font-size: 13px; }
+  .field select { max-width: 10em; }
   .state { gap: var(--space) 12px; }
   .state .link { font-size: 13px; }
   .working { min-height: 2.9em; font-size: 13px; font-variant-numeric: tabular-nums; }
@@ -59,9 +62,9 @@ const stage = css`
   .code button { min-height: 24px; margin-block: -2px; padding: 0; border: 0; background: none; text-align: start; }
 
   .bits { display: flex; flex-wrap: wrap; gap: 4px; }
-  .bit, button.bit { display: flex; flex-direction: column; align-items: center; gap: 0; min-width: 34px; padding: 2px 5px;
+  .bit, button.bit { display: flex; flex-direction: column; align-items: center; gap: 0; min-width: 34px; padding: 2px;
     border: 1px dashed var(--line-strong); border-radius: 6px; color: var(--ink-soft); font: 600 17px / 1.2 var(--mono); }
-  .bit small { max-width: 7em; overflow: hidden; font: var(--font); font-size: 13px; line-height: 1.2; text-overflow: ellipsis;
+  .bit small { max-width: 7em; overflow: hidden; font: var(--font); font-size: 12px; line-height: 1.25; text-overflow: ellipsis;
     white-space: nowrap; }
   .bit.one { border: 1px solid var(--accent); background: var(--accent-wash); color: var(--accent); }
   .bit.at { box-shadow: 0 0 0 1px var(--paper), 0 0 0 3px var(--second); }
@@ -78,6 +81,7 @@ const tables = css`
   .scroll.marks { height: 140px; }
   .scroll.sums { max-height: 272px; }
   .scroll.sets { max-height: 294px; }
+  .scroll.paged { max-height: 228px; }
   .scroll.fit { max-height: none; }
   table { width: 100%; border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; }
   th, td { height: 22px; padding: 0 8px; font-weight: 400; text-align: end; white-space: nowrap; }
@@ -90,6 +94,7 @@ const tables = css`
   .words tbody :is(th, td) { padding-block: 4px; vertical-align: baseline; white-space: normal; }
   .words tbody tr + tr > * { border-top: 1px solid var(--line); }
   .grid tr > :nth-child(n + 4) { min-width: 28px; padding: 0; border-left: 1px solid var(--line); text-align: center; }
+  .wrapped td:nth-child(2) { white-space: normal; }
   .layer { display: inline-block; margin-right: 6px; }
   .layer small { color: var(--ink-soft); font-size: 12px; }
   .tag { color: var(--colour); font-weight: 600; }
@@ -99,10 +104,12 @@ const tables = css`
 
 const narrow = css`
   @container (max-width: 600px) {
-    nav { display: grid; grid-template-columns: repeat(3, auto); }
-    nav button { justify-content: start; }
+    .chapters button:not([aria-current]) .title { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
   }
-  @container (max-width: 520px) {
+  @container (max-width: 460px) {
+    .prompt { flex-basis: 100%; }
+    button.node { min-width: 28px; min-height: 28px; padding-block: 0; }
+    .grid tr > :nth-child(n + 4) { min-width: 22px; }
     .columns { grid-template-columns: minmax(0, 1fr); }
     .scroll.tall { height: 204px; }
     .dock { gap: 4px; padding: 8px 10px 6px; }

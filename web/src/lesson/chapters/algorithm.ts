@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { counted, formatCount } from "../../shared/numbers.ts";
-import type { Chapter, CodeLine, Scene } from "../chapter.ts";
+import { menu } from "../../views/parts/fields.ts";
+import { type Chapter, type CodeLine, type Scene, wholeSetting } from "../chapter.ts";
 import { Marks } from "../marks.ts";
-import { formatChance, formatSum, listed, members } from "../notation.ts";
+import { formatChance, formatSum, listed, members, range } from "../notation.ts";
 import { panel, pseudocode, table } from "../parts.ts";
 import type { AlgorithmStep, MarkedRow } from "../protocol.ts";
 import { isPapersBridge, MISPRINTS, slipsNote, UNMARKED_ROWS } from "./paper.ts";
@@ -11,13 +12,13 @@ type Own = Scene<AlgorithmStep>;
 
 /** With more nodes than this, a column for each label would not fit. */
 const MOST_NODES_IN_GRID = 5;
-const LISTED_MARKS = 6;
+const LISTED_MARKS = 4;
 
 const CODE: CodeLine[] = [
   { text: "Set every subset’s sum R to 0", on: ["start"] },
   { text: "For each state vector X (chapter 1):", on: ["vector"] },
   { text: "find its components (chapter 2)", depth: 1, on: ["search"] },
-  { text: "for each component, add Pr(X) to the R of all its subsets (chapter 3)", depth: 1, on: ["credit"] },
+  { text: "for each component, add Pr(X) to the R of all its subsets (chapter\u00a03)", depth: 1, on: ["credit"] },
   { text: "Each sum is now a reliability", on: ["halt"] },
 ];
 
@@ -32,8 +33,15 @@ function sumsTable({ facts, notation }: Own): TemplateResult {
     cells: [notation.set(row.label), row.label, formatSum(row), ...(compare ? [printed(row.label)] : [])],
     current: isCredited(facts, row.label),
   }));
-  const head = ["Subset", "Label", facts.line === "halt" ? "R" : "R so far", ...(compare ? ["Misprinted"] : [])];
-  return table("Sums", head, rows, "sums");
+  const head = ["Subset", "Label", facts.line === "halt" ? "R" : "R so far", ...(compare ? ["Paper prints"] : [])];
+  return table("Sums", head, rows, facts.pages > 1 ? "sums paged" : "sums");
+}
+
+function pagePicker({ facts, choices, notation, change }: Own): TemplateResult | typeof nothing {
+  if (facts.pages < 2) return nothing;
+  const length = 2 ** notation.nodeCount / facts.pages;
+  const pages = range(facts.pages).map((page) => [page, `${page * length} to ${(page + 1) * length - 1}`] as const);
+  return menu("Labels", pages, Math.min(Number(choices.page), facts.pages - 1), (page) => change({ page }));
 }
 
 function marksTable({ facts, notation }: Own): TemplateResult {
@@ -63,7 +71,8 @@ function searchSentence({ facts, notation }: Own): string {
 }
 
 function creditSentence({ facts, notation }: Own, pr: string): string {
-  const count = facts.sums.filter(({ label }) => isCredited(facts, label)).length;
+  const size = members(facts.credited ?? 0).length;
+  const count = 2 ** size - size - 1;
   const to =
     count === 1
       ? `its sum, at label ${facts.credited}`
@@ -78,10 +87,12 @@ export const algorithm: Chapter<AlgorithmStep> = {
   intro: html`The <dfn>reliability</dfn> R of a subset is the chance that its nodes are all connected: the sum of Pr(X)
     over the states that connect them. One pass through the states fills in every subset’s sum at once.`,
 
+  choices: (settings) => ({ page: wholeSetting(settings.page, 0) }),
+
   body: (scene) => html`
     <div class="columns">
       <div class="column">${pseudocode("All-multiterminal BAT", CODE, scene.facts.line)}${slipsNote()}</div>
-      ${panel("Sums", sumsTable(scene), "the paper’s Table 8")}
+      ${panel("Sums", [pagePicker(scene), sumsTable(scene)], "the paper’s Table 8")}
     </div>
     ${panel("Which labels each state connects", marksTable(scene), "the paper’s Table 7")}`,
 

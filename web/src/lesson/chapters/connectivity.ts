@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { counted } from "../../shared/numbers.ts";
-import { oneOf, switcher } from "../../views/parts/fields.ts";
+import { menu, oneOf, switcher } from "../../views/parts/fields.ts";
 import { type Chapter, type CodeLine, type Scene, wholeSetting } from "../chapter.ts";
 import { componentColour, Marks } from "../marks.ts";
 import { listed, members, range } from "../notation.ts";
@@ -48,12 +48,9 @@ const CODE: Record<Method, { title: string; lines: CodeLine[] }> = {
 
 const methodOf = ({ choices }: Own): Method => oneOf(choices.method, METHODS);
 
-function endPicker(scene: Own, title: string, setting: "from" | "to"): TemplateResult {
-  const choose = (event: Event): void =>
-    scene.restart({ [setting]: (event.target as HTMLSelectElement).selectedIndex });
-  const option = (v: number): TemplateResult =>
-    html`<option .selected=${v === scene.choices[setting]}>${scene.notation.node(v)}</option>`;
-  return html`<label class="field">${title} <select @change=${choose}>${range(scene.notation.nodeCount).map(option)}</select></label>`;
+function endPicker({ notation, choices, restart }: Own, title: string, setting: "from" | "to"): TemplateResult {
+  const nodes = range(notation.nodeCount).map((v) => [v, notation.node(v)] as const);
+  return menu(title, nodes, Number(choices[setting]), (v) => restart({ [setting]: v }));
 }
 
 function searchTable(scene: Own): TemplateResult {

@@ -8,7 +8,7 @@ import type { Chapter, Scene } from "../chapter.ts";
 import { componentColour, Marks } from "../marks.ts";
 import { members } from "../notation.ts";
 import { note, panel, table } from "../parts.ts";
-import type { DegreeStep, Member, ObservationsStep, SizeStep, SymmetryStep } from "../protocol.ts";
+import type { DegreeStep, Member, ObservationsStep, SizeStep, SymmetryStep, Tally } from "../protocol.ts";
 
 type Own = Scene<ObservationsStep>;
 type Subset = DegreeStep["subsets"][number];
@@ -129,15 +129,14 @@ function symmetryBody(scene: Own, facts: SymmetryStep): TemplateResult {
   return html`
     <p>A <dfn>symmetry</dfn>, or automorphism, moves the nodes so that every arc lands on an arc of the same probability.
       A set and its image must have the same R. These rows come from the symmetries, not from comparing numbers.</p>
-    ${pair ? panel("Sets that are equal by symmetry", html`${table("Symmetric sets", ["R", "Sets"], rows, "words sums sets")}<p class="small">${shown(pair.first, pair.chosen)}</p>`) : nothing}`;
+    ${pair ? panel("Sets that are equal by symmetry", html`<p class="small">${shown(pair.first, pair.chosen)}</p>${table("Symmetric sets", ["R", "Sets"], rows, "words paged")}`) : nothing}`;
 }
 
-function degreeSentence({ notation }: Own, facts: DegreeStep): string {
-  const { compared, agreed } = facts;
-  if (compared === 0) return "Here all sets of one size have the same average degree, so it cannot tell them apart.";
-  const share = agreed === compared ? "all" : `${formatCount(agreed)} of`;
-  const best = notation.set((ranked(facts)[0] as Subset).label);
-  return `Between sets of one size, the higher average degree has the higher R in ${share} ${counted(compared, "comparison")}, and no set beats ${best}.`;
+function degreeSentence({ anySize, sameSize }: DegreeStep): string {
+  if (anySize.compared === 0) return "Here all sets have the same average degree, so it cannot tell them apart.";
+  const share = ({ agreed, compared }: Tally): string => `${formatCount(agreed)} of ${formatCount(compared)}`;
+  const alike = sameSize.compared > 0 ? `, and in ${share(sameSize)} between sets of one size` : "";
+  return `The set with the higher average degree has the higher R in ${share(anySize)} comparisons${alike}.`;
 }
 
 function sizeSentence({ means }: SizeStep): string {
@@ -151,7 +150,7 @@ function symmetrySentence({ automorphisms, classes }: SymmetryStep): string {
   if (classes.length === 0)
     return "No symmetry carries one set onto another here; try equal probabilities, or a more regular network.";
   const sets = classes.reduce((count, own) => count + own.members.length, 0);
-  return `This network has ${formatCount(automorphisms)} symmetries, counting “stay put”, so ${formatCount(sets)} sets need only ${counted(classes.length, "calculation")}.`;
+  return `This network has ${formatCount(automorphisms)} symmetries, counting the one that moves nothing, so ${formatCount(sets)} sets need only ${counted(classes.length, "calculation")}.`;
 }
 
 export const observations: Chapter<ObservationsStep> = {
@@ -173,9 +172,8 @@ export const observations: Chapter<ObservationsStep> = {
     return html`<ol class="code" aria-label="Observations">${CLAIMS.map(claim)}</ol>${found}`;
   },
 
-  sentence(scene) {
-    const { facts } = scene;
-    if (facts.line === "degree") return degreeSentence(scene, facts);
+  sentence({ facts }) {
+    if (facts.line === "degree") return degreeSentence(facts);
     return facts.line === "size" ? sizeSentence(facts) : symmetrySentence(facts);
   },
 

@@ -29,7 +29,7 @@ function subsetTable({ facts, notation }: Own, own: SubsetTable): TemplateResult
     return { cells: [tuple(row.y, members(own.component).length), notation.set(row.label), label], current };
   });
   const name = `Subsets of ${notation.set(own.component)}`;
-  const look = facts.tables.length > 1 ? "" : "tall";
+  const look = facts.tables.length > 1 ? "wrapped" : "wrapped tall";
   return panel(
     name,
     table(name, ["Y", "Subset", "Label"], rows, look),
