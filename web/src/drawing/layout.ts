@@ -86,7 +86,7 @@ export class Layout implements ReactiveController {
         network.nodes.map((node) => byNode.get(node)),
         this.ends,
       );
-      return crowding(drawn, gapOf(drawn, length)) >= Math.max(3, drawn.length / 12);
+      return crowding(drawn, 1.7 * gapOf(drawn, length)) >= Math.max(4, drawn.length / 8);
     });
     // Positions that are all the same say nothing.
     const useless = network.nodes.length > 1 && extentOf(boundsOf(placed)) === 0;
