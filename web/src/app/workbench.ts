@@ -135,7 +135,7 @@ export class Workbench extends LitElement {
   private change(step: () => void): void {
     const { doc, opening } = this.history;
     step();
-    if (this.doc === doc) return;
+    if (this.doc === doc && this.history.opening === opening) return;
     if (this.history.opening !== opening) this.notices.clear("file");
     this.keeper?.changed();
     this.announce();

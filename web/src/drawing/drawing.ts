@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues, svg, type TemplateResult } from "lit";
 import { property, query, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import { addLink, addNode, freshId, placeNodes, togglePick } from "../document/edits.ts";
 import { type Apply, type Doc, type Edit, type Parts, type Point, parts } from "../document/model.ts";
 import { define } from "../shared/define.ts";
@@ -227,7 +228,7 @@ export class Drawing extends LitElement {
         aria-busy=${this.layout.busy} tabindex=${current === undefined ? 0 : -1}
         @keydown=${(event: KeyboardEvent) => handleKey(this, event)} @focusin=${this.onFocus}>
         <g class=${scene.namesInside ? "inside" : ""} .style=${`--stroke:${stroke}px;--letters:${clamp(scene.radius * 0.85, 10, 14)}px`}>
-          ${scene.size.width > 0 ? paintScene(scene, this.labels, options) : nothing}
+          ${scene.size.width > 0 ? guard([scene], () => paintScene(scene, this.labels, options)) : nothing}
         </g>
         ${this.renderSketch()}
       </svg>

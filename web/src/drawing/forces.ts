@@ -53,7 +53,7 @@ export function layOut({ points, freedom, ends, length, gap }: LayoutJob): Point
       simulation.force("x", forceX().strength(0.015)).force("y", forceY().strength(0.02));
     } else {
       repulsion.strength(-8).distanceMax(2 * D3_LENGTH);
- links.distance(0.7 * D3_LENGTH);
+      links.distance(0.7 * D3_LENGTH);
     }
     simulation.force("links", links).tick(ticks);
   }

@@ -68,7 +68,7 @@ export class Viewport implements ReactiveController {
     const { width, height } = this.size;
     const { left, right, top, bottom } = this.bounds;
     const across = Math.max(1, width - 2 * clamp(width * 0.09, 28, 72)) / (right - left);
-    const down = Math.max(1, height - 2 * clamp(height * 0.1, 28, 64)) / (bottom - top);
+    const down = Math.max(1, height - 2 * clamp(height * 0.1, 32, 56)) / (bottom - top);
     return Math.min(across, down, this.maxScale) * this.transform.k;
   }
 

@@ -3,7 +3,7 @@ import type { Notices } from "../app/notices.ts";
 import { counted, explain } from "../app/words.ts";
 import { type Doc, type DocNetwork, newDoc } from "../document/model.ts";
 import type { PageSolver } from "../solver/page-solver.ts";
-import type { Columns, Parsed } from "../solver/types.ts";
+import type { Columns, Parsed, Warning } from "../solver/types.ts";
 import { ColumnsDialog } from "./columns-dialog.ts";
 
 const MAX_FILE_SIZE = 32 * 2 ** 20;
@@ -33,6 +33,12 @@ function networkOf({ network, assumed }: Parsed, filename: string | undefined): 
     following.has(i) ? { source: link.source, target: link.target } : link,
   );
   return { ...(name ? { name } : {}), nodes: network.nodes, links };
+}
+
+/** On the page, the p that the parser assumed gives way to the document's default. */
+function inWords({ code, message, line }: Warning): string {
+  const text = code === "assumed-p" ? message.replace(/p = \S+ was assumed/, "the default p is used") : message;
+  return explain(Object.assign(new Error(text), { line }));
 }
 
 /** Reads files and pasted text into documents, and says what was read or why not. */
@@ -108,7 +114,7 @@ export class Opener {
     if (source.quiet && warnings.length === 0) return;
     const size = `${counted(nodes.length, "node")} and ${counted(links.length, "link")}`;
     const text = `Read ${source.filename ?? "the text"} as ${parsed.format}: ${size}.`;
-    const details = warnings.map(({ message, line }) => explain(Object.assign(new Error(message), { line })));
+    const details = warnings.map(inWords);
     const summary = { tone: "info", text, details } as const;
     this.host.notices.show("file", summary);
     const actions = await this.columnActions(source, columns);

@@ -37,6 +37,7 @@ test.describe(() => {
     await drawing(page).dispatchEvent("drop", { dataTransfer });
     await expect(page.getByText(/Read sites\.csv .*3 nodes and 2 links/)).toBeVisible();
     await expect(page.getByRole("list", { name: "Warnings" }).getByRole("listitem")).toHaveCount(2);
+    await expect(page.getByText(/Line 3.*the default p is used/)).toBeVisible();
     await ask(page, "a", "c");
     await enter(page, "Default p", "0.8");
     await expect(answer(page)).toContainText("0.40000");
