@@ -204,7 +204,7 @@ export class Workbench extends LitElement {
     };
     return html`<div class="page">
       ${renderToolbar(this)}
-      <div class="panes" role=${embedded ? nothing : "main"}>
+      <section class="panes" role=${embedded ? nothing : "main"}>
         <div class="network">
           ${this.notices.render()}
           <multirel-editor .doc=${doc} .apply=${apply} .solver=${solver} .opening=${this.history.opening}
@@ -215,7 +215,7 @@ export class Workbench extends LitElement {
           @copy-link=${() => showShareLink(this, true)}
           @open-example=${({ detail }: CustomEvent<string>) => readonly || this.openExample(detail)}
           @view-result=${({ detail }: CustomEvent) => this.dispatchEvent(new CustomEvent("view-result", { detail }))}></multirel-answers>
-      </div>
+      </section>
       ${this.dropping ? html`<p class="drop">Drop to open</p>` : nothing}
     </div>`;
   }

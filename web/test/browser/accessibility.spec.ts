@@ -3,7 +3,10 @@ import { expect, test } from "@playwright/test";
 import { button, choose, link, node, pickFile } from "./workbench.ts";
 
 async function expectAccessible(page, where) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ["violations"] })
+    .setLegacyMode()
+    .analyze();
   const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   expect.soft(found, where).toEqual([]);
   const spill = await page.locator("multirel-workbench").evaluate((workbench) => {
