@@ -2,8 +2,8 @@ import { css } from "lit";
 
 export const viewStyles = css`
   :host { display: flex; flex-direction: column; min-width: 0; min-height: 0; container-type: inline-size; }
-  .view { position: relative; display: flex; flex: 1 1 auto; flex-direction: column; gap: 12px; min-height: 0; padding: 16px;
-    overflow: hidden auto; }
+  .view { position: relative; display: flex; flex: 1 1 auto; flex-direction: column; gap: 12px; min-height: 0;
+    margin: -12px; padding: 12px; overflow: hidden auto; }
   .view > *, .answer > * { flex: none; }
   .answer { display: flex; flex-direction: column; gap: 12px; }
   .answer:not(:has(*)) { display: none; }
@@ -41,8 +41,7 @@ export const viewStyles = css`
   .place { min-width: 1.5em; color: var(--ink-soft); }
   .more { align-self: center; }
 
-  @container (max-width: 520px) {
-    .view { padding: 12px; }
+  @container (max-width: 500px) {
     .minor { display: none; }
     .list { font-size: 13px; }
     .list th, .list td { padding-inline: 5px; }
