@@ -1,0 +1,168 @@
+import { expect, test } from "@playwright/test";
+import { complete } from "../../src/examples/shapes.ts";
+import { bodyRows, enumerate, KITE, networkOf, openDoc, panel, savedCsv, setsOf, withP } from "./views.ts";
+import { answer, button, node, showView } from "./workbench.ts";
+
+const ALL = KITE.nodes.map(({ id }) => id);
+const shown = (value) => value.toFixed(5);
+const mean = (sets) => sets.reduce((sum, { r }) => sum + r, 0) / sets.length;
+
+test("Connection answers for all nodes, for picked nodes, and for sources", async ({ page }) => {
+  await openDoc(page, KITE, { view: "connection" });
+  await expect(panel(page)).toContainText("Nothing is selected");
+  await expect(answer(page)).toContainText(shown(enumerate(KITE, ALL)));
+
+  for (const name of ["b", "c"]) await node(page, name).click();
+  const r = enumerate(KITE, ["b", "c"]);
+  await expect(answer(page)).toContainText(shown(r));
+  await expect(answer(page)).toContainText(`${((1 - r) * 365.25).toPrecision(3)} days`);
+
+  await button(page, "Any source").click();
+  for (const name of ["a", "e"]) await node(page, name).click();
+  await expect(answer(page)).toContainText("b and c each reach a or e");
+  await expect(answer(page)).toContainText(shown(enumerate(KITE, ["b", "c"], ["a", "e"])));
+});
+
+test("an estimate is labelled, with an interval and no false digits", async ({ page }) => {
+  await openDoc(page, complete(30), { view: "connection", terminals: ["0", "1"], defaultP: 0.5 });
+  await expect(answer(page)).toContainText("Estimate");
+  await expect(answer(page)).toContainText(/Unreliability U\s*≈ \d\.\d{1,3}e-9/);
+  const [, low, high] = /95% interval for U is (\S+) to (\S+)\./.exec(await answer(page).textContent());
+  // Almost every failure cuts off one of the two terminals.
+  expect(Number(low)).toBeLessThan(1.1 * 2 * 0.5 ** 29);
+  expect(Number(high)).toBeGreaterThan(0.9 * 2 * 0.5 ** 29);
+
+  await showView(page, "Pairs");
+  await button(page, "Go to Connection").click();
+  await expect(answer(page)).toContainText("Estimate");
+});
+
+test("Pairs lists the weakest, and its map works by keyboard", async ({ page }) => {
+  await openDoc(page, KITE, { view: "pairs", settings: { pairs: { order: "network" } } });
+  await expect(bodyRows(page)).toHaveText(setsOf(KITE, 2).map(({ nodes, r }) => new RegExp(`${nodes.join(" – ")}\\s*${shown(r)}`)));
+  await page.getByRole("application", { name: "U of every pair" }).focus();
+  for (const key of ["ArrowDown", "ArrowRight", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await expect(panel(page).getByRole("status")).toContainText(`b – d: R = ${shown(enumerate(KITE, ["b", "d"]))}`);
+  for (const name of ["b", "d"]) await expect(node(page, name)).toHaveAttribute("aria-pressed", "true");
+});
+
+test("Rank lists the best and the worst sets that include the selection", async ({ page }) => {
+  await openDoc(page, KITE, { view: "rank" });
+  const rows = (sets) => sets.map(({ nodes, r }) => new RegExp(`${nodes.join(", ")}\\s*${shown(r)}`));
+  const triples = setsOf(KITE, 3);
+  await expect(bodyRows(page)).toHaveText(rows(triples.toReversed()));
+  await button(page, "Worst").click();
+  await node(page, "c").click();
+  await expect(bodyRows(page)).toHaveText(rows(triples.filter(({ nodes }) => nodes.includes("c"))));
+  await expect(panel(page)).not.toContainText("Not proven");
+});
+
+test("Importance gives each link's importance and gain", async ({ page }) => {
+  const terminals = ["a", "e"];
+  await openDoc(page, KITE, { view: "importance", terminals });
+  const links = KITE.links.map(({ source, target }, i) => {
+    const perfect = enumerate(withP(KITE, 1, i), terminals);
+    return { name: `${source} – ${target}`, importance: perfect - enumerate(withP(KITE, 0, i), terminals), gain: perfect - enumerate(KITE, terminals) };
+  });
+  const rows = (key) => links.toSorted((a, b) => b[key] - a[key]).map(({ name, importance, gain }) => new RegExp(`${name}\\s*${shown(importance)}\\s*${shown(gain)}`));
+  await expect(bodyRows(page)).toHaveText(rows("importance"));
+  await button(page, "Gain if perfect").click();
+  await expect(bodyRows(page)).toHaveText(rows("gain"));
+});
+
+test("Curve gives R by p, and the p that a target needs, with links that are off left off", async ({ page }) => {
+  const network = networkOf("a b 0.5", "b c 0.5", "a c 0.5");
+  network.links[2].off = true;
+  await openDoc(page, network, { view: "curve", terminals: ["a", "c"], settings: { curve: { nines: 2 } } });
+  await expect(bodyRows(page).nth(1)).toContainText(/0\.8\s*0\.64000/);
+  // 0.995² is 0.990025, and 0.9949² is 0.989826.
+  await expect(panel(page)).toContainText("p = 0.995 are enough");
+  await expect(panel(page).getByRole("img")).toHaveCount(2);
+});
+
+test("Means gives the mean by size, and compares the selection with it", async ({ page }) => {
+  await openDoc(page, KITE, { view: "means", terminals: ["a", "e"] });
+  await expect(bodyRows(page)).toContainText([2, 3, 4, 5].map((size) => shown(mean(setsOf(KITE, size)))));
+  await expect(panel(page)).toContainText(`R = ${shown(enumerate(KITE, ["a", "e"]))}, below the mean`);
+});
+
+test("each view shows its change from the baseline, and saves it at full precision", async ({ page }) => {
+  const baseline = { nodes: KITE.nodes.toReversed(), links: withP(KITE, 0.1, 3).links.slice(0, -2).concat(KITE.links.at(-1)).toReversed() };
+  const ends = ["a", "e"];
+  const importance = (network, i) => enumerate(withP(network, 1, i), ends) - enumerate(withP(network, 0, i), ends);
+  const worstTriple = setsOf(KITE, 3)[0].nodes;
+  const measures = {
+    Connection: (network) => enumerate(network, ends),
+    Pairs: (network) => enumerate(network, setsOf(KITE, 2)[0].nodes),
+    Rank: (network) => enumerate(network, worstTriple),
+    Importance: (network) => importance(network, network.links.indexOf(KITE.links.at(-1))),
+    Curve: (network) => enumerate(withP(network, 0.8), ends),
+    Means: (network) => mean(setsOf(network, 3)),
+  };
+  await openDoc(page, KITE, { baseline, terminals: ends, settings: { rank: { order: "worst" } } });
+  for (const [view, measure] of Object.entries(measures)) {
+    await showView(page, view);
+    await expect(panel(page), view).toContainText(`+${shown(measure(KITE) - measure(baseline))}`);
+    const rows = await savedCsv(page);
+    const holds = (row, network) => row.some((cell) => Math.abs(cell - measure(network)) < 1e-14);
+    expect(rows.some((row) => holds(row, KITE) && holds(row, baseline)), view).toBe(true);
+  }
+});
+
+test("one node is met with an invitation", async ({ page }) => {
+  await openDoc(page, { nodes: [{ id: "a" }], links: [] });
+  for (const view of ["Table", "Connection", "Pairs", "Rank", "Importance", "Curve", "Means"]) {
+    await showView(page, view);
+    await expect(panel(page)).toContainText("One node has nothing to connect to.");
+  }
+  await button(page, "Open the bridge example").click();
+  await expect(panel(page)).toContainText("0.97686");
+});
+
+test.describe("with a solver that the test controls", () => {
+  /** The real solver answers, but only when the test calls `release`; and no ranking is proven. */
+  test.beforeEach(async ({ page }) => {
+    await openDoc(page, KITE, { view: "connection" });
+    await expect(answer(page)).toContainText(shown(enumerate(KITE, ALL)));
+    await page.locator("multirel-workbench").evaluate((workbench) => {
+      const real = workbench.solver;
+      const held = [];
+      const results = [];
+      Object.assign(window, { held, results });
+      workbench.addEventListener("view-result", ({ detail }) => results.push(detail));
+      workbench.solver = {
+        rank: async (...query) => ({ ...(await real.rank(...query)), proven: false }),
+        async reliability(network, terminals) {
+          const value = await real.reliability(network, terminals);
+          return new Promise((resolve) => held.push(() => resolve(value)));
+        },
+      };
+    });
+  });
+
+  async function release(page) {
+    await page.waitForFunction(() => window.held.length > 0);
+    await page.evaluate(() => window.held.shift()());
+  }
+
+  test("an answer to an older selection is neither shown nor announced", async ({ page }) => {
+    for (const name of ["a", "b"]) await node(page, name).click();
+    await expect(page.getByRole("progressbar")).toBeVisible();
+    await expect(answer(page)).toHaveCount(0);
+    await node(page, "e").click();
+    await release(page);
+    await page.waitForFunction(() => window.held.length > 0);
+    await expect(answer(page)).toHaveCount(0);
+    await release(page);
+    const r = enumerate(KITE, ["a", "b", "e"]);
+    await expect(answer(page)).toContainText(shown(r));
+    expect((await page.evaluate(() => window.results)).filter(({ terminals }) => terminals.length < ALL.length)).toEqual([
+      { view: "connection", terminals: ["a", "b", "e"], sources: [], reliability: expect.closeTo(r, 12), unreliability: expect.closeTo(1 - r, 12), exact: true },
+    ]);
+  });
+
+  test("a ranking that was cut short says so", async ({ page }) => {
+    await showView(page, "Rank");
+    await expect(panel(page)).toContainText("Not proven.");
+  });
+});
