@@ -36,8 +36,6 @@ export class Job<Result> implements ReactiveController {
   fraction = 0;
   /** It has run for long enough to show progress. */
   slow = false;
-  /** How long the result took, in milliseconds. */
-  elapsed = 0;
 
   private inputs?: readonly unknown[];
   /** The call in flight, and the one whose result is still wanted. */
@@ -119,7 +117,6 @@ export class Job<Result> implements ReactiveController {
     try {
       const result = await this.spec.run({ signal: call.abort.signal, onProgress: (done) => this.hear(call, done) });
       if (this.wanted === call) {
-        this.elapsed = performance.now() - call.started;
         this.settle("done", result);
         this.spec.done?.(result);
       } else this.spec.dispose?.(result);

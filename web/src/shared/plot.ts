@@ -108,7 +108,7 @@ export class Plot extends LitElement {
     const options: uPlot.Options = {
       width: area.clientWidth,
       height: area.clientHeight,
-      padding: [10, 22, 0, 0],
+      padding: [10, 32, 0, 0],
       legend: { show: false },
       cursor: { show: false },
       select: { show: false, left: 0, top: 0, width: 0, height: 0 },

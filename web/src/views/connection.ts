@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Cell } from "../shared/csv.ts";
 import { define } from "../shared/define.ts";
-import { formatDuration, nines } from "../shared/numbers.ts";
+import { counted, formatDuration, nines } from "../shared/numbers.ts";
 import type { Network, Reliability, Run } from "../solver/types.ts";
 import { oneOf, switcher } from "./parts/fields.ts";
 import { changeFigure, figures } from "./parts/figures.ts";
@@ -10,6 +10,7 @@ import { inWords, namesOf } from "./parts/names.ts";
 import type { Answered } from "./parts/question-view.ts";
 import { remember } from "./parts/remember.ts";
 import { ResultView } from "./parts/result-view.ts";
+import { timed } from "./parts/timed.ts";
 import { valueCells, valueHeaders } from "./parts/values.ts";
 import type { Summary } from "./summary.ts";
 import type { Overlay } from "./view.ts";
@@ -36,12 +37,13 @@ class ConnectionView extends GoalView<Asked, Timed> {
       dt { color: var(--ink-soft); font-size: 13px; }
       .main dd:first-of-type { font-size: clamp(26px, 8cqi, 42px); font-weight: 600; line-height: 1.15; letter-spacing: -0.01em; }
       .others { display: grid; grid-template-columns: repeat(auto-fit, minmax(120px, 1fr)); gap: 12px; }
+      .main { display: grid; gap: 2px; }
       .others dd:first-of-type { font-size: 19px; font-weight: 600; }
       .badge { margin-left: 6px; padding: 1px 8px; border-radius: 10px; background: var(--second-wash); color: var(--second); font-weight: 600; }
       .track { height: 8px; border-radius: 4px; background: var(--line); overflow: hidden; }
       .track div { height: 100%; background: var(--accent); }
       .ticks { display: flex; margin-top: 3px; color: var(--ink-soft); font-size: 11px; }
-      .ticks span { flex: 1; min-width: 0; padding-right: 3px; border-right: 1px solid var(--line-strong); text-align: end; }
+      .ticks span { flex: 1; min-width: 0; padding-right: 3px; border-right: 1px solid var(--line-strong); text-align: end; white-space: nowrap; }
     `,
   ];
 
@@ -65,11 +67,9 @@ class ConnectionView extends GoalView<Asked, Timed> {
   }
 
   protected ask(network: Network, goal: Asked, run: Required<Run>): Promise<Timed> {
-    return remember(network, ["connection", goal], async () => {
-      const started = performance.now();
-      const answer = await this.solver.reliability(network, goal.terminals, reach(goal, run));
-      return { ...answer, elapsed: performance.now() - started };
-    });
+    return remember(network, ["connection", goal], () =>
+      timed(this.solver, () => this.solver.reliability(network, goal.terminals, reach(goal, run))),
+    );
   }
 
   protected fields(): TemplateResult {
@@ -115,7 +115,7 @@ class ConnectionView extends GoalView<Asked, Timed> {
   }
 
   private gauge(value: Reliability): TemplateResult {
-    const ticks = Array.from({ length: GAUGE_NINES }, (_, i) => `0.${"9".repeat(i + 1)}`);
+    const ticks = Array.from({ length: GAUGE_NINES }, (_, i) => counted(i + 1, "nine"));
     return html`<div aria-hidden="true">
       <div class="track"><div .style=${`width: ${100 * Math.min(nines(value) / GAUGE_NINES, 1)}%`}></div></div>
       <div class="ticks">${ticks.map((tick) => html`<span>${tick}</span>`)}</div>

@@ -36,7 +36,7 @@ function rowsOf({ now, before }: Result): Row[] {
 
 /** The curve gives every link its p, which would switch on those that are off. */
 function withoutFailedLinks(network: Network): Network {
-  return { ...network, links: network.links.filter((link) => link.p !== 0 && link.q !== 1) };
+  return { ...network, links: network.links.filter((link) => link.q !== 1) };
 }
 
 function plots({ now, before, question }: Result): PlotSpec[] {

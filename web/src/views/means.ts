@@ -10,7 +10,7 @@ import { oneOf, switcher } from "./parts/fields.ts";
 import { list } from "./parts/list.ts";
 import { inWords } from "./parts/names.ts";
 import { type Answered, QuestionView } from "./parts/question-view.ts";
-import { exactValue, remember } from "./parts/remember.ts";
+import { remember } from "./parts/remember.ts";
 import { type Compared, comparedSeries, valueAt, valueCells, valueColumns, valueHeaders } from "./parts/values.ts";
 import type { Summary } from "./summary.ts";
 import type { Overlay } from "./view.ts";
@@ -75,7 +75,8 @@ class MeansView extends QuestionView<string[], Result["now"], Values> {
   protected async ask(network: Network, selected: string[], run: Required<Run>): Promise<Result["now"]> {
     const means = await this.means(network, run);
     if (selected.length === 0) return means;
-    return { ...means, selected: await exactValue(this.solver, network, selected, { signal: run.signal }) };
+    const value = await this.solver.reliability(network, selected, { signal: run.signal });
+    return value.exact ? { ...means, selected: value } : means;
   }
 
   protected askBaseline(baseline: Network, _: Result, run: Required<Run>): Promise<Values> {
@@ -108,8 +109,9 @@ class MeansView extends QuestionView<string[], Result["now"], Values> {
   }
 
   private comparison({ network, question, now }: Result): TemplateResult {
-    if (!now.selected)
+    if (question.length === 0)
       return html`<p class="small">Pick two or more nodes on the drawing to compare them with the mean.</p>`;
+    if (!now.selected) return html`<p class="small">The selected set has only an estimate, which Connection shows.</p>`;
     const mean = valueAt(now, question.length);
     const side = ["below", "equal to", "above"][Math.sign(change(now.selected, mean)) + 1];
     return html`<p class="card">${inWords(network, question)} have <strong>R = ${formatReliability(now.selected)}</strong>,

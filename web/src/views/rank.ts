@@ -95,7 +95,7 @@ class RankView extends QuestionView<Question, Ranking, Before> {
     const { network, question, now, before } = result;
     const shown = this.shownSet(result);
     const name = (row: Row, i: number): TemplateResult =>
-      html`<span class="place">${i + 1}</span><span>${namesOf(network, row.nodes).join(", ")}</span>`;
+      html`<span class="place">${i + 1}.</span><span>${namesOf(network, row.nodes).join(", ")}</span>`;
     return html`
       ${now.proven ? nothing : html`<p class="notice warning"><strong>Not proven.</strong> The search was cut short, so ${question.order === "best" ? "better" : "worse"} sets may exist. Each value shown is exact. A smaller size, or more included nodes, shortens the search.</p>`}
       ${list<Row>({

@@ -39,7 +39,9 @@ test("an estimate is labelled, with an interval and no false digits", async ({ p
 
 test("Pairs lists the weakest, and its map works by keyboard", async ({ page }) => {
   await openDoc(page, KITE, { view: "pairs", settings: { pairs: { order: "network" } } });
-  await expect(bodyRows(page)).toHaveText(setsOf(KITE, 2).map(({ nodes, r }) => new RegExp(`${nodes.join(" – ")}\\s*${shown(r)}`)));
+  await expect(bodyRows(page)).toHaveText(
+    setsOf(KITE, 2).map(({ nodes, r }) => new RegExp(`${nodes.join(" – ")}\\s*${shown(r)}`)),
+  );
   await page.getByRole("application", { name: "U of every pair" }).focus();
   for (const key of ["ArrowDown", "ArrowRight", "ArrowRight", "Enter"]) await page.keyboard.press(key);
   await expect(panel(page).getByRole("status")).toContainText(`b – d: R = ${shown(enumerate(KITE, ["b", "d"]))}`);
@@ -62,9 +64,16 @@ test("Importance gives each link's importance and gain", async ({ page }) => {
   await openDoc(page, KITE, { view: "importance", terminals });
   const links = KITE.links.map(({ source, target }, i) => {
     const perfect = enumerate(withP(KITE, 1, i), terminals);
-    return { name: `${source} – ${target}`, importance: perfect - enumerate(withP(KITE, 0, i), terminals), gain: perfect - enumerate(KITE, terminals) };
+    return {
+      name: `${source} – ${target}`,
+      importance: perfect - enumerate(withP(KITE, 0, i), terminals),
+      gain: perfect - enumerate(KITE, terminals),
+    };
   });
-  const rows = (key) => links.toSorted((a, b) => b[key] - a[key]).map(({ name, importance, gain }) => new RegExp(`${name}\\s*${shown(importance)}\\s*${shown(gain)}`));
+  const rows = (key) =>
+    links
+      .toSorted((a, b) => b[key] - a[key])
+      .map(({ name, importance, gain }) => new RegExp(`${name}\\s*${shown(importance)}\\s*${shown(gain)}`));
   await expect(bodyRows(page)).toHaveText(rows("importance"));
   await button(page, "Gain if perfect").click();
   await expect(bodyRows(page)).toHaveText(rows("gain"));
@@ -87,7 +96,10 @@ test("Means gives the mean by size, and compares the selection with it", async (
 });
 
 test("each view shows its change from the baseline, and saves it at full precision", async ({ page }) => {
-  const baseline = { nodes: KITE.nodes.toReversed(), links: withP(KITE, 0.1, 3).links.slice(0, -2).concat(KITE.links.at(-1)).toReversed() };
+  const baseline = {
+    nodes: KITE.nodes.toReversed(),
+    links: withP(KITE, 0.1, 3).links.slice(0, -2).concat(KITE.links.at(-1)).toReversed(),
+  };
   const ends = ["a", "e"];
   const importance = (network, i) => enumerate(withP(network, 1, i), ends) - enumerate(withP(network, 0, i), ends);
   const worstTriple = setsOf(KITE, 3)[0].nodes;
@@ -105,7 +117,10 @@ test("each view shows its change from the baseline, and saves it at full precisi
     await expect(panel(page), view).toContainText(`+${shown(measure(KITE) - measure(baseline))}`);
     const rows = await savedCsv(page);
     const holds = (row, network) => row.some((cell) => Math.abs(cell - measure(network)) < 1e-14);
-    expect(rows.some((row) => holds(row, KITE) && holds(row, baseline)), view).toBe(true);
+    expect(
+      rows.some((row) => holds(row, KITE) && holds(row, baseline)),
+      view,
+    ).toBe(true);
   }
 });
 
@@ -131,6 +146,7 @@ test.describe("with a solver that the test controls", () => {
       Object.assign(window, { held, results });
       workbench.addEventListener("view-result", ({ detail }) => results.push(detail));
       workbench.solver = {
+        ...real,
         rank: async (...query) => ({ ...(await real.rank(...query)), proven: false }),
         async reliability(network, terminals) {
           const value = await real.reliability(network, terminals);
@@ -156,8 +172,17 @@ test.describe("with a solver that the test controls", () => {
     await release(page);
     const r = enumerate(KITE, ["a", "b", "e"]);
     await expect(answer(page)).toContainText(shown(r));
-    expect((await page.evaluate(() => window.results)).filter(({ terminals }) => terminals.length < ALL.length)).toEqual([
-      { view: "connection", terminals: ["a", "b", "e"], sources: [], reliability: expect.closeTo(r, 12), unreliability: expect.closeTo(1 - r, 12), exact: true },
+    expect(
+      (await page.evaluate(() => window.results)).filter(({ terminals }) => terminals.length < ALL.length),
+    ).toEqual([
+      {
+        view: "connection",
+        terminals: ["a", "b", "e"],
+        sources: [],
+        reliability: expect.closeTo(r, 12),
+        unreliability: expect.closeTo(1 - r, 12),
+        exact: true,
+      },
     ]);
   });
 

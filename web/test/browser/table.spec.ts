@@ -48,7 +48,9 @@ test("R is sorted, and printed, by U's digits where it rounds to 1", async ({ pa
   const network = networkOf("a b 0", "b c 0");
   network.links = [1e-20, 3e-20].map((q, i) => ({ ...network.links[i], p: undefined, q }));
   await openDoc(page, network, { settings: { table: { sort: "reliability" } } });
-  await expect(table(page).locator(".body .reliability")).toHaveText(["4", "4", "3", "1"].map((digit) => `1 − ${digit}.00e-20`));
+  await expect(table(page).locator(".body .reliability")).toHaveText(
+    ["4", "4", "3", "1"].map((digit) => `1 − ${digit}.00e-20`),
+  );
 });
 
 test("a row selects its nodes, and nodes find their row", async ({ page }) => {
@@ -66,7 +68,8 @@ test("a table taller than any element scrolls to its last row, and still moves r
   const n = 21;
   await openDoc(page, ring(n));
   await expect(cells(bodyRows(page).first()).first()).toHaveText("3");
-  const scrollTo = (part) => table(page).evaluate((element, part) => element.scrollTo(0, part * element.scrollHeight), part);
+  const scrollTo = (part) =>
+    table(page).evaluate((element, part) => element.scrollTo(0, part * element.scrollHeight), part);
   await scrollTo(1);
   const last = bodyRows(page).last();
   await expect(cells(last).first()).toHaveText(String(2 ** n - 1));

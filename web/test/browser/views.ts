@@ -29,7 +29,8 @@ export function enumerate({ links }, terminals, sources = terminals.slice(0, 1))
     for (const id of reached) {
       for (const { source, target } of working) if (source === id || target === id) reached.add(source).add(target);
     }
-    if (terminals.every((id) => reached.has(id))) sum += links.reduce((chance, link) => chance * (working.includes(link) ? link.p : 1 - link.p), 1);
+    if (terminals.every((id) => reached.has(id)))
+      sum += links.reduce((chance, link) => chance * (working.includes(link) ? link.p : 1 - link.p), 1);
   }
   return sum;
 }
@@ -44,13 +45,23 @@ export function setsOf(network, size) {
 }
 
 export function withP(network, p, only) {
-  return { ...network, links: network.links.map((link, i) => (only === undefined || i === only ? { ...link, p } : link)) };
+  return {
+    ...network,
+    links: network.links.map((link, i) => (only === undefined || i === only ? { ...link, p } : link)),
+  };
 }
 
 /** The saved CSV's lines, split at commas. */
 export async function savedCsv(page) {
-  await expect(bodyRows(page).or(page.getByRole("region", { name: "Answer" })).first()).toBeVisible();
+  await expect(
+    bodyRows(page)
+      .or(page.getByRole("region", { name: "Answer" }))
+      .first(),
+  ).toBeVisible();
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save CSV").click()]);
   const text = Buffer.concat(await (await download.createReadStream()).toArray()).toString();
-  return text.trimEnd().split("\r\n").map((line) => line.split(","));
+  return text
+    .trimEnd()
+    .split("\r\n")
+    .map((line) => line.split(","));
 }

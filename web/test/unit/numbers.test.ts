@@ -2,7 +2,16 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { csvLine } from "../../src/shared/csv.ts";
 import { fileName } from "../../src/shared/download.ts";
-import { change, downtime, formatChange, formatDuration, formatEstimate, formatNines, formatReliability, formatUnreliability } from "../../src/shared/numbers.ts";
+import {
+  change,
+  downtime,
+  formatChange,
+  formatDuration,
+  formatEstimate,
+  formatNines,
+  formatReliability,
+  formatUnreliability,
+} from "../../src/shared/numbers.ts";
 
 const failing = (u) => ({ reliability: 1 - u, unreliability: u });
 const working = (r) => ({ reliability: r, unreliability: 1 - r });
@@ -18,15 +27,20 @@ test("R has five decimals, and more as it nears 1", () => {
     [0, "1.00000", "0.00000"],
     [1, "0.00000", "1.00000"],
   ];
-  for (const [u, r, shownU] of cases) assert.deepEqual([formatReliability(failing(u)), formatUnreliability(failing(u))], [r, shownU]);
+  for (const [u, r, shownU] of cases)
+    assert.deepEqual([formatReliability(failing(u)), formatUnreliability(failing(u))], [r, shownU]);
 });
 
 test("only 1 is printed as 1, and only 0 as 0", () => {
   for (let power = 1; power <= 323; power++) {
     for (const digits of [1, 4.9999, 5, 9.9999]) {
       const small = Number(`${digits}e-${power}`);
-      const texts = [failing(small), working(small)].flatMap((value) => [formatReliability(value), formatUnreliability(value)]);
-      for (const text of texts) assert.ok(text.startsWith("1 − ") || (Number(text) > 0 && Number(text) < 1), `${small}: ${text}`);
+      const texts = [failing(small), working(small)].flatMap((value) => [
+        formatReliability(value),
+        formatUnreliability(value),
+      ]);
+      for (const text of texts)
+        assert.ok(text.startsWith("1 − ") || (Number(text) > 0 && Number(text) < 1), `${small}: ${text}`);
     }
   }
 });
@@ -55,7 +69,10 @@ test("a change comes from the smaller of R and U", () => {
 });
 
 test("times are given in a unit that suits them", () => {
-  assert.deepEqual([0.01, 1e-3, 1e-5, 1e-7, 1e-18, 0].map((u) => downtime(u)), ["3.65 days", "8.77 hours", "5.26 min", "3.16 s", "under 1 ns", "none"]);
+  assert.deepEqual(
+    [0.01, 1e-3, 1e-5, 1e-7, 1e-18, 0].map((u) => downtime(u)),
+    ["3.65 days", "8.77 hours", "5.26 min", "3.16 s", "under 1 ns", "none"],
+  );
   assert.deepEqual([0.2, 999.7, 12_400, 600_000].map(formatDuration), ["1 ms", "1.0 s", "12 s", "10 min"]);
 });
 

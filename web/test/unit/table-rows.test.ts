@@ -28,7 +28,9 @@ function randomValues() {
 const values = randomValues();
 const links = Array.from({ length: 40 }, () => [pick(NODES), pick(NODES)]);
 const members = LABELS.map((label) => NODES.filter((i) => label & (1 << i)));
-const degrees = members.map((set) => links.filter(([a, b]) => a !== b && (set.includes(a) || set.includes(b))).length / set.length);
+const degrees = members.map(
+  (set) => links.filter(([a, b]) => a !== b && (set.includes(a) || set.includes(b))).length / set.length,
+);
 const sheet = new Sheet({ values, names: NODES.map(String), links });
 const workspace = new Workspace();
 
@@ -40,7 +42,8 @@ function arranged(of, choices) {
   }
 }
 
-const byR = (a, b) => values.reliability[a] - values.reliability[b] || values.unreliability[b] - values.unreliability[a];
+const byR = (a, b) =>
+  values.reliability[a] - values.reliability[b] || values.unreliability[b] - values.unreliability[a];
 const word = (label) => String.fromCharCode(...members[label]);
 const ORDERS = {
   label: (a, b) => a - b,
@@ -56,7 +59,10 @@ for (const [sort, compare] of Object.entries(ORDERS)) {
   test(`sorting by ${sort} agrees with a comparison sort`, () => {
     const sets = LABELS.filter((label) => members[label].length >= 2);
     assert.deepEqual(arranged(sheet, { sort }), sets.toSorted(compare));
-    assert.deepEqual(arranged(sheet, { sort, descending: true }), sets.toSorted((a, b) => compare(b, a)));
+    assert.deepEqual(
+      arranged(sheet, { sort, descending: true }),
+      sets.toSorted((a, b) => compare(b, a)),
+    );
   });
 }
 
@@ -64,7 +70,10 @@ test("filters keep exactly the sets of the size that hold the nodes", () => {
   for (const size of [0, 2, 3, 7, N]) {
     for (const holding of [0, 1 << 13, 0b101, 0b1011000, 2 ** N - 1]) {
       const fits = (label) => (size ? members[label].length === size : members[label].length >= 2);
-      assert.deepEqual(arranged(sheet, { size, holding }), LABELS.filter((label) => fits(label) && (label & holding) === holding));
+      assert.deepEqual(
+        arranged(sheet, { size, holding }),
+        LABELS.filter((label) => fits(label) && (label & holding) === holding),
+      );
     }
   }
 });

@@ -56,3 +56,8 @@ export class Heat {
     return this.step(u) > 0.67 * STEPS ? "#fff" : "#000";
   }
 }
+
+export function heatOver(us: readonly number[]): Heat {
+  const greatest = Math.max(0, ...us);
+  return new Heat(Math.min(greatest, ...us.filter((u) => u > 0)), greatest);
+}

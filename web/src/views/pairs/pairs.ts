@@ -15,7 +15,7 @@ import { ResultView } from "../parts/result-view.ts";
 import { type Compared, changeText, valueAt, valueCells, valueColumns, valueHeaders } from "../parts/values.ts";
 import type { Summary } from "../summary.ts";
 import type { Mark, Overlay } from "../view.ts";
-import { HEAT_GRADIENT } from "./heat.ts";
+import { HEAT_GRADIENT, heatOver } from "./heat.ts";
 import "./heat-map.ts";
 import { type Pair, type Survey, survey, weakestOf } from "./survey.ts";
 
@@ -57,7 +57,7 @@ class PairsView extends QuestionView<null, Survey, Before> {
   @state() private peeked?: Pair;
 
   protected meaning(): string {
-    return "Each cell is one pair’s U, the chance that no working path joins the two: the darker, the weaker.";
+    return "Each cell is a pair’s U: the chance that no working path joins them. Darker is weaker.";
   }
 
   protected question(): null {
@@ -117,7 +117,7 @@ class PairsView extends QuestionView<null, Survey, Before> {
         choose: ({ pair }) => choose(pair),
         peek: (row) => this.peek(row?.pair),
       })}
-      <p class="small">On the drawing, each node has the colour of its ${only === undefined ? "mean U with the others" : `U with ${names[only]}`}.</p>`;
+      <p class="small">On the drawing, a darker node has a higher ${only === undefined ? "mean U with the others" : `U with ${names[only]}`}.</p>`;
   }
 
   private peek(pair?: Pair): void {
@@ -129,7 +129,8 @@ class PairsView extends QuestionView<null, Survey, Before> {
     const [a, b] = pair.map((i) => names[i]);
     if (pair[0] === pair[1]) return html`<strong>${a}</strong>: choose it to list its weakest pairs`;
     const row = rowOf(result, pair);
-    return html`<strong>${a} – ${b}</strong>: R = ${formatReliability(row.now)}, U = ${formatUnreliability(row.now)}${result.before ? ` (${changeText(row)})` : ""}`;
+    return html`<strong>${a} – ${b}</strong>: R = ${formatReliability(row.now)}${result.before ? ` (${changeText(row)})` : ""},
+      U = ${formatUnreliability(row.now)}`;
   }
 
   private scale({ heat }: Survey): TemplateResult {
@@ -150,9 +151,11 @@ class PairsView extends QuestionView<null, Survey, Before> {
     const { network, now } = result;
     const selected = this.selectedIn(network);
     const only = selected.length === 1 ? selected[0] : undefined;
+    const us = only === undefined ? now.meanU : now.unreliability.subarray(only * now.n, (only + 1) * now.n);
+    const heat = heatOver([...us].filter((_, i) => i !== only));
     const mark = (i: number): Mark => {
       if (this.peeked?.includes(i) || selected.includes(i)) return { state: "lit" };
-      return { color: now.heat.color((only === undefined ? now.meanU[i] : now.unreliability[only * now.n + i]) ?? 0) };
+      return { color: heat.color(us[i] ?? 0) };
     };
     return { nodes: new Map(network.nodes.map(({ id }, i) => [id, mark(i)])) };
   }

@@ -27,6 +27,7 @@ export const viewStyles = css`
     text-decoration: underline; text-underline-offset: 2px; }
   .notice .row { margin-top: var(--space); }
   .card { padding: 12px 14px; border: 1px solid var(--line); border-radius: var(--radius); background: var(--wash); }
+  .card strong { display: inline-block; }
   strong { font-weight: 600; font-variant-numeric: tabular-nums; }
 
   .list { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
@@ -38,12 +39,14 @@ export const viewStyles = css`
   .list.choosable tbody tr { cursor: pointer; }
   .list.choosable tbody tr:hover { background: var(--wash); }
   .list.list.list tbody .chosen { background: var(--accent-wash); box-shadow: inset 3px 0 var(--accent); }
-  .place { min-width: 1.5em; color: var(--ink-soft); }
+  .place { flex: none; min-width: 2.2em; color: var(--ink-soft); font-size: 12px; }
   .more { align-self: center; }
 
   @container (max-width: 500px) {
     .minor { display: none; }
     .list { font-size: 13px; }
+    .list.choosable tr > :first-child { width: 36%; }
+    .place { min-width: 0; }
     .list th, .list td { padding-inline: 5px; }
   }
 `;

@@ -43,7 +43,7 @@ const COLUMNS: readonly TableColumn[] = [
     hint: "The links that touch the set, divided by its size",
     text: ({ degree }) => degree.toFixed(2),
   },
-  { key: "change", title: "Change in R", hint: "R now minus R in the baseline", text: changeText },
+  { key: "change", title: "Change in\u00a0R", hint: "R now minus R in the baseline", text: changeText },
 ];
 
 export function tableColumns(compared: boolean): readonly TableColumn[] {

@@ -6,11 +6,11 @@ export const gridStyle = css`
   .scroller { position: absolute; inset: 0; overflow: hidden auto; overflow-anchor: none; border-radius: inherit; }
   .scroller:focus-visible { outline-offset: 0; }
   .window { position: sticky; top: 0; height: 100%; overflow: clip; }
-  .head { position: relative; z-index: 1; background: var(--wash); }
+  .head { position: relative; z-index: 1; --row: var(--head); background: var(--wash); }
   [role="row"] { display: grid; grid-template-columns: var(--columns); align-items: center; column-gap: 10px; height: var(--row);
     padding: 0 10px; border-bottom: 1px solid var(--line); }
   [role="row"] > * { min-width: 0; text-align: end; white-space: nowrap; }
-  [role="row"] > .nodes { overflow: hidden; text-align: start; text-overflow: ellipsis; }
+  [role="row"] > .nodes { padding-left: 4px; overflow: hidden; text-align: start; text-overflow: ellipsis; }
   .body [role="row"] { cursor: pointer; }
   .body [role="row"]:hover { background: var(--wash); }
   .body [role="row"][aria-selected="true"] { background: var(--accent-wash); box-shadow: inset 3px 0 var(--accent); }
@@ -19,14 +19,14 @@ export const gridStyle = css`
   .body .reliability { font-weight: 600; }
   .head [role="row"] > * { display: flex; justify-content: end; overflow: visible; }
   .head [role="row"] > .nodes { justify-content: start; }
-  .head button { flex: none; justify-content: inherit; gap: 2px; min-width: 24px; min-height: 24px; padding: 0; border: 0; background: none;
-    color: var(--ink-soft); font-weight: 600; }
+  .head button { flex: none; width: min-content; justify-content: inherit; gap: 2px; min-width: 24px; min-height: 24px; padding: 0; border: 0; background: none;
+    color: var(--ink-soft); font-weight: 600; line-height: 1.15; text-align: end; white-space: normal; }
   .head button:hover, .head [aria-sort] button { color: var(--accent); }
 
   /* Two lines a row: what the set is, and then its numbers. */
   .stacked { font-size: 12px; }
   .stacked [role="row"] { grid-template-rows: 1fr 1fr; padding: 2px 8px; column-gap: 6px; }
-  .stacked .head [role="row"] { height: var(--head); }
+  .stacked .head button { white-space: nowrap; }
   .stacked .label { grid-area: 1 / 1; }
   .stacked .nodes { grid-area: 1 / 2 / auto / -2; }
   .stacked .size { grid-area: 1 / -2; }
@@ -35,7 +35,8 @@ export const gridStyle = css`
   .stacked .nines { grid-area: 2 / 4; }
   .stacked .degree { grid-area: 2 / 5; }
   .stacked [role="row"] > :is(.label, .reliability) { justify-content: start; text-align: start; }
-  .stacked .change { grid-area: 3 / 1 / auto / -1; }
-  .stacked.compared [role="row"] { grid-template-rows: 1fr 1fr 1fr; }
-  .stacked [role="row"] > .change { justify-content: start; text-align: start; }
+  .stacked.compared .nodes { grid-column-end: 4; }
+  .stacked.compared .size { grid-column: 4; }
+  .stacked.compared .degree { grid-row: 1; }
+  .stacked .change { grid-area: 2 / 5; }
 `;

@@ -75,10 +75,11 @@ class Grid extends LitElement {
   private measure(before?: Listing): void {
     const { listing, rows } = this.loaded ?? { listing: this.listing, rows: [] };
     const known = before?.names === listing.names ? this.characters : undefined;
-    const longest = ({ key, text }: TableColumn): number =>
-      key === "label"
-        ? String(2 ** listing.names.length).length
-        : Math.max(known?.get(key) ?? 0, ...rows.map((row) => text(row, []).length));
+    const longest = ({ key, text }: TableColumn): number => {
+      if (key === "label") return String(2 ** listing.names.length).length;
+      if (key === "nodes") return listing.names.join(", ").length;
+      return Math.max(known?.get(key) ?? 0, ...rows.map((row) => text(row, []).length));
+    };
     this.characters = new Map(tableColumns(listing.compared).map((column) => [column.key, longest(column)]));
   }
 

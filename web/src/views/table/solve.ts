@@ -1,8 +1,10 @@
 import { stage } from "../../shared/job.ts";
 import { isTooLarge } from "../../shared/job-status.ts";
+import type { PageSolver } from "../../solver/page-solver.ts";
 import type { ExactEngine, Network, Run, SolveOptions, Solver, Value, Values } from "../../solver/types.ts";
 import { nodeNames, positionsIn } from "../parts/names.ts";
 import { remember } from "../parts/remember.ts";
+import { timed } from "../parts/timed.ts";
 import { valueAt } from "../parts/values.ts";
 import { Store } from "./store.ts";
 
@@ -34,7 +36,7 @@ export class TableSolver {
   private spare?: Store;
 
   async solve(
-    solver: Solver,
+    solver: PageSolver,
     network: Network,
     baseline: Network | undefined,
     engine: SolveOptions["engine"],
@@ -45,9 +47,8 @@ export class TableSolver {
     try {
       const pinned =
         baseline && Math.max(baseline.nodes.length, network.nodes.length) <= MOST_COMPARED_NODES ? baseline : undefined;
-      const started = performance.now();
-      const values = await solver.solve(network, { engine, ...stage(run, 0, pinned ? 0.5 : 1) });
-      const elapsed = performance.now() - started;
+      const options = { engine, ...stage(run, 0, pinned ? 0.5 : 1) };
+      const { elapsed, ...values } = await timed(solver, () => solver.solve(network, options));
       const whole = valueAt(values, values.reliability.length - 1);
       const before = pinned && (await solveBaseline(solver, pinned, stage(run, 0.5, 1)));
 
