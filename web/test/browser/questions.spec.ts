@@ -60,7 +60,7 @@ test("Rank lists the best and the worst sets that include the selection", async 
 });
 
 test("Importance gives each link's importance and gain", async ({ page }) => {
-  const terminals = ["a", "e"];
+  const terminals = ["a", "d"];
   await openDoc(page, KITE, { view: "importance", terminals });
   const links = KITE.links.map(({ source, target }, i) => {
     const perfect = enumerate(withP(KITE, 1, i), terminals);

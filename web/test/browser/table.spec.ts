@@ -9,6 +9,9 @@ const rowOf = (page, nodes) => bodyRows(page).filter({ has: page.getByRole("grid
 const topRow = async (page) => Number(await bodyRows(page).first().getAttribute("aria-rowindex"));
 const sortBy = (page, title) => table(page).getByRole("button", { name: title, exact: true }).click();
 
+// Only the rows in sight are in the page.
+test.use({ viewport: { width: 1280, height: 1200 } });
+
 test("the page opens on the paper's table for the bridge", async ({ page }) => {
   await page.goto("/");
   await expect(bodyRows(page)).toHaveCount(11);
