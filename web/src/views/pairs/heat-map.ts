@@ -45,19 +45,21 @@ class HeatMap extends LitElement {
   @property({ attribute: false }) peeked?: Pair;
   @state() private width = 0;
   @query("canvas") private canvas!: HTMLCanvasElement;
-  private readonly resizes = new ResizeObserver(() => {
-    this.width = this.clientWidth;
-  });
+  private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.width = this.clientWidth;
+    this.measure();
     this.resizes.observe(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.resizes.disconnect();
+  }
+
+  private measure(): void {
+    this.width = this.clientWidth;
   }
 
   override render(): TemplateResult {

@@ -12,6 +12,7 @@ export const gridStyle = css`
   [role="row"] > * { min-width: 0; text-align: end; white-space: nowrap; }
   [role="row"] > .nodes { padding-left: 4px; overflow: hidden; text-align: start; text-overflow: ellipsis; }
   .body [role="row"] { cursor: pointer; }
+  :host([waiting]) .body { opacity: 0.4; }
   .body [role="row"]:hover { background: var(--wash); }
   .body [role="row"][aria-selected="true"] { background: var(--accent-wash); box-shadow: inset 3px 0 var(--accent); }
   .scroller:focus-visible #cursor { outline: 2px solid var(--accent); outline-offset: -2px; }

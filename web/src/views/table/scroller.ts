@@ -29,6 +29,7 @@ export class Scroller implements ReactiveController {
   }
 
   hostConnected(): void {
+    this.measure();
     this.resizes.observe(this.host);
   }
 
@@ -67,7 +68,7 @@ export class Scroller implements ReactiveController {
     this.host.requestUpdate();
   }
 
-  measure(): void {
+  private measure(): void {
     const { clientWidth, clientHeight } = this.host;
     if (clientWidth === this.width && clientHeight === this.height) return;
     this.width = clientWidth;

@@ -49,6 +49,7 @@ class TableView extends ResultView {
   /** The label of the row that the keyboard is on. */
   @state() private peeked = 0;
   @state() private saveRequest?: object;
+  private lastArranged?: Shown;
   private readonly tables = new TableSolver();
 
   private readonly solving: Job<Solved> = new Job<Solved>(this, {
@@ -62,6 +63,9 @@ class TableView extends ResultView {
   private readonly arranging: Job<Shown> = new Job<Shown>(this, {
     inputs: () => this.solving.result && [this.solving.result, JSON.stringify(this.arrangement(this.solving.result))],
     run: (run) => this.arrange(run),
+    done: (shown) => {
+      this.lastArranged = shown;
+    },
   });
 
   private readonly saving: Job<void> = new Job<void>(this, {
@@ -77,6 +81,12 @@ class TableView extends ResultView {
 
   protected meaning(): string {
     return "R is the chance that a set’s nodes stay connected, through any other nodes; U is the chance that they do not.";
+  }
+
+  /** During a long sort the same table stays up in its old order, so that its headers keep the focus. */
+  private get shown(): Shown | undefined {
+    const resorting = this.arranging.status === "running" && this.lastArranged?.solved === this.solving.result;
+    return resorting ? this.lastArranged : this.arranging.result;
   }
 
   private get fits(): boolean {
@@ -107,12 +117,12 @@ class TableView extends ResultView {
 
   protected body(): TemplateResult {
     if (!this.fits) return this.pastLimit();
-    const shown = this.arranging.result;
+    const { shown } = this;
     return html`
       ${this.filters()} ${jobStatus(this.solving, "Computing the table")}
       ${isTooLarge(this.solving.error) ? this.otherViews() : nothing}
-      ${jobStatus(this.arranging, "Sorting")} ${this.unsort()} ${jobStatus(this.saving, "Saving")}
       ${shown ? this.rows(shown) : nothing}
+      ${jobStatus(this.arranging, "Sorting")} ${this.unsort()} ${jobStatus(this.saving, "Saving")}
       ${this.footer(shown)}`;
   }
 
@@ -163,7 +173,8 @@ class TableView extends ResultView {
     const hidden = terminals.length > 1 && !admits(shown.arrangement, selected, terminals.length);
     const ids = network.nodes.map(({ id }) => id);
     return html`
-      <multirel-grid .listing=${shown} .selected=${selected} aria-busy=${this.solving.stale || this.arranging.stale}
+      <multirel-grid .listing=${shown} .selected=${selected} ?waiting=${this.arranging.slow}
+        aria-busy=${this.solving.stale || this.arranging.status === "running"}
         @sort-by=${(event: CustomEvent<SortColumn>) => this.sortBy(event.detail)}
         @row-choose=${(event: CustomEvent<number>) => this.select(members(event.detail, ids))}
         @row-peek=${this.peek}></multirel-grid>
@@ -190,7 +201,7 @@ class TableView extends ResultView {
     return html`<footer class="row">
       <span>${solved ? `${part}${counted(all, "subset")}, by the ${solved.engine === "bat" ? "BAT" : solved.engine} engine in ${formatDuration(solved.elapsed)}.` : ""}</span>
       ${menu("Engine", ENGINES, this.engine, (engine) => this.changeSettings({ engine }))}
-      <button ?disabled=${!shown?.rows.count} @click=${save}>Save CSV</button>
+      <button ?disabled=${!this.arranging.result?.rows.count} @click=${save}>Save CSV</button>
     </footer>`;
   }
 
