@@ -56,7 +56,7 @@ func Reliability(g graph.Graph, terminals []int, progress graph.Progress) (graph
 		return graph.Chance{}, err
 	}
 	root := terminals[0]
-	sum := sumHolding(p, 0, 1<<root, label(terminals))
+	sum := sumHolding(p, 0, 1<<root, graph.Label(terminals))
 	sum.Q += g.Nodes[root].Q
 	return sum.Clamped(), nil
 }
@@ -77,13 +77,6 @@ func sumHolding(p []float64, start, root, terminals int) (sum graph.Chance) {
 		}
 	}
 	return sum
-}
-
-func label(nodes []int) (set int) {
-	for _, v := range nodes {
-		set |= 1 << v
-	}
-	return set
 }
 
 // isolate multiplies each set's value by the probability that its nodes work

@@ -37,11 +37,11 @@ func TestQuestionsAgreeWithEnumeration(t *testing.T) {
 		g := graphtest.Random(7, 10).Draw(t, "graph")
 		terminals := graphtest.Terminals(g).Draw(t, "terminals")
 		chance, err := Reliability(g, terminals, graph.Silent)
-		if want := graphtest.Reliability(g, label(terminals)); err != nil || !graphtest.Same(chance, want) {
+		if want := graphtest.Reliability(g, graph.Label(terminals)); err != nil || !graphtest.Same(chance, want) {
 			t.Fatalf("reliability: got %v, %v, want %v", chance, err, want)
 		}
 		importance, err := Importance(g, terminals, graph.Silent)
-		if want := graphtest.Importance(g, label(terminals)); err != nil || !slices.EqualFunc(importance, want, graphtest.Near) {
+		if want := graphtest.Importance(g, graph.Label(terminals)); err != nil || !slices.EqualFunc(importance, want, graphtest.Near) {
 			t.Fatalf("importance: got %v, %v, want %v", importance, err, want)
 		}
 	})

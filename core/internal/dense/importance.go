@@ -19,7 +19,7 @@ import (
 // where only cut(S, T) varies. One reverse pass gives it for every link, as a
 // sum of products. There are at most 2·3^(n-2) terms.
 func Importance(g graph.Graph, terminals []int, progress graph.Progress) ([]float64, error) {
-	s := splits{terminals: label(terminals), fans: newFans(g)}
+	s := splits{terminals: graph.Label(terminals), fans: newFans(g)}
 	if bits.OnesCount(uint(s.terminals)) < 2 {
 		return make([]float64, len(g.Links)), nil
 	}

@@ -1,5 +1,5 @@
 // Package estimate finds the unreliability by sampling, where no exact engine
-// fits. Its relative error stays bounded however rare failure is.
+// fits. Rare failures cost it little more than common ones.
 //
 // A network fails either through a few likely cuts or through a crowd of
 // unlikely ones, and a method that sees one kind can miss the other with a
@@ -33,7 +33,8 @@ type Result struct {
 const (
 	// Sampling stops at this relative half-width.
 	precision = 0.04
-	// The work allowed: about ten seconds in WebAssembly.
+	// The work allowed: ten seconds or so in WebAssembly, and twice that on a
+	// graph too large for the cache.
 	budget = 1_500_000_000
 	// Fewer rounds say too little about their own spread.
 	leastRounds = 16
