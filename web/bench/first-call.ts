@@ -1,0 +1,33 @@
+/** Runs in a process of its own, so that nothing is warm: reads a request, and prints a measurement. */
+import { json } from "node:stream/consumers";
+import type { Solver } from "../src/solver/types.ts";
+import { loadBuilt } from "./built.ts";
+import type { Request } from "./cases.ts";
+
+/** Returns one number of the answer, the same that core/internal/bench takes. */
+async function ask(solver: Solver, request: Request): Promise<number | undefined> {
+  const { network, engine } = request;
+  switch (request.question) {
+    case "table":
+      return (await solver.solve(network, { engine })).unreliability.at(-1);
+    case "pairs":
+      return (await solver.pairs(network)).unreliability[network.nodes.length - 1];
+    case "rank":
+      return (await solver.rank(network, request.rank)).subsets[0]?.unreliability;
+    case "reliability": {
+      const answer = await solver.reliability(network, request.terminals, { engine });
+      if (!answer.exact) throw new Error("the answer is only an estimate");
+      return answer.unreliability;
+    }
+  }
+}
+
+const request = (await json(process.stdin)) as Request;
+const solver = await loadBuilt();
+const before = process.memoryUsage.rss();
+const start = performance.now();
+const unreliability = await ask(solver, request);
+const milliseconds = performance.now() - start;
+const peakBytes = process.resourceUsage().maxRSS * 1024 - before;
+await solver.close();
+console.log(JSON.stringify({ milliseconds, unreliability, peakBytes }));

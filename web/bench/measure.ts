@@ -1,0 +1,61 @@
+/** Times our two builds, and the unit that they are counted in. */
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { CACHE, ROOT } from "../tools/paths.ts";
+import type { Request } from "./cases.ts";
+
+const NATIVE = join(CACHE, "bin/bench");
+const ROUNDS = 3;
+const REPEAT_BELOW_MS = 3000;
+
+export interface Measurement {
+  milliseconds: number;
+  unreliability: number;
+}
+
+/** The fastest of three processes, each of which reads the input and prints a measurement. */
+export function bestRun<Extra>(command: string[], input: object, timeout?: number): Measurement & Extra {
+  const [file = "", ...args] = command;
+  const run = (): Measurement & Extra =>
+    JSON.parse(execFileSync(file, args, { input: JSON.stringify(input), encoding: "utf8", stdio: "pipe", timeout }));
+  let best = run();
+  for (let round = 1; round < ROUNDS && best.milliseconds < REPEAT_BELOW_MS; round++) {
+    const next = run();
+    if (next.milliseconds < best.milliseconds) best = next;
+  }
+  return best;
+}
+
+export const inWasm = (request: Request): Measurement & { peakBytes: number } =>
+  bestRun([process.execPath, ...process.execArgv, join(ROOT, "web/bench/first-call.ts")], request);
+
+export const natively = (request: Request): Measurement & { nodeOrder: number[] } => bestRun([NATIVE], request);
+
+export function buildNative(): void {
+  execFileSync("go", ["build", "-o", NATIVE, "./core/internal/bench"], { cwd: ROOT, stdio: "inherit" });
+}
+
+/** The peer gives only R, so its U is good to an absolute error alone. */
+export function mustAgree(name: string, ours: Measurement, other: Measurement, absolute = 0): void {
+  if (!(Math.abs(ours.unreliability - other.unreliability) <= 1e-9 * ours.unreliability + absolute)) {
+    throw new Error(`${name}: U is ${other.unreliability}, but ${ours.unreliability} in our wasm`);
+  }
+}
+
+/** Milliseconds for a plain superset sum over 2^24 doubles: what a table of that size costs in plain JavaScript. */
+export function yardstick(): number {
+  const sums = new Float64Array(2 ** 24).fill(1e-9);
+  const addBit = (bit: number): void => {
+    for (let block = 0; block < sums.length; block += 2 * bit) {
+      for (let label = block; label < block + bit; label++) {
+        sums[label] = (sums[label] as number) + (sums[label + bit] as number);
+      }
+    }
+  };
+  const times = Array.from({ length: 2 * ROUNDS }, () => {
+    const start = performance.now();
+    for (let bit = 1; bit < sums.length; bit *= 2) addBit(bit);
+    return performance.now() - start;
+  });
+  return Math.min(...times);
+}
