@@ -20,16 +20,16 @@ export const drawingStyle = css`
   text { text-anchor: middle; dominant-baseline: central; fill: var(--ink); }
   path { stroke-linecap: round; stroke-linejoin: round; }
 
-  .link { --colour: var(--line-strong); }
+  .link { --colour: var(--line-strong); --width: max(var(--stroke) * var(--weight, 1), (var(--weight, 1) - 1) * 2px); }
   .link.lit { --colour: var(--accent); --weight: 1.8; }
   .link.failed { --colour: var(--danger); }
   .link.coloured { --colour: var(--mark); }
   .link.merged.chosen { --colour: var(--second); }
   .link path { fill: none; }
-  .link .shape { stroke: var(--colour); stroke-width: calc(var(--stroke) * var(--weight, 1)); }
+  .link .shape { stroke: var(--colour); stroke-width: var(--width); }
   .link:is(.failed, .off) .shape { stroke-dasharray: 3 7; }
   .link.off .shape { opacity: 0.7; }
-  .link .ring { stroke: none; stroke-width: calc(var(--stroke) * var(--weight, 1) + 9px); stroke-opacity: 0.35; }
+  .link .ring { stroke: none; stroke-width: calc(var(--width) + 9px); stroke-opacity: 0.35; }
   .grip { fill: none; pointer-events: all; }
 
   .node { --fill: var(--paper); --edge: var(--ink-soft); --text: var(--ink); }
@@ -44,6 +44,7 @@ export const drawingStyle = css`
   .node:is(.failed, .off) { --fill: var(--wash) !important; --text: var(--ink-soft) !important; }
   .node .shape { fill: var(--fill); stroke: var(--edge); stroke-width: calc(var(--stroke) * 0.9); }
   .inside .node.coloured .shape { stroke-width: 3px; }
+  .node.lit .shape { stroke-width: 2.5px; }
   .node:is(.failed, .off) .shape { stroke-dasharray: 2 4; }
   .node text { fill: var(--text); font-size: var(--letters); font-weight: 600; }
   .node .ring { fill: none; stroke: none; stroke-width: 4px; stroke-opacity: 0.35; }

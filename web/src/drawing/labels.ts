@@ -138,8 +138,9 @@ class Labeller {
   }
 }
 
-function labelNodes(labeller: Labeller, nodes: SceneNode[], namesInside: boolean): void {
+function labelNodes(labeller: Labeller, nodes: SceneNode[], namesInside: boolean, most = Infinity): void {
   for (const part of nodes.slice(0, MAX_ATTEMPTS)) {
+    if (labeller.labels.length >= most) return;
     const own = hasProbability(part.node) ? shortProbability(part.node) : undefined;
     const text = [namesInside ? undefined : shorten(nameOf(part.node)), part.mark?.text ?? own].filter(Boolean);
     const kind = namesInside ? (part.mark?.text ? "note" : "probability") : matters(part) ? "strong" : "name";
@@ -160,8 +161,13 @@ export function placeLabels(scene: Scene, defaultP: number, fontFamily: string):
   }
   if (nodes.length > MAX_ATTEMPTS) return labeller.labels;
   // Names need air: where nodes are small, only the best connected are named until the user zooms in.
-  const room = scene.radius >= 5 || nodes.length <= 60 ? nodes.length : (scene.size.width * scene.size.height) / 11_000;
-  labelNodes(labeller, nodes.filter((node) => !first(node)).slice(0, room), scene.namesInside);
+  const room = scene.radius >= 5 || nodes.length <= 60 ? Infinity : (scene.size.width * scene.size.height) / 14_000;
+  labelNodes(
+    labeller,
+    nodes.filter((node) => !first(node)),
+    scene.namesInside,
+    room,
+  );
   if (links.length > MAX_ATTEMPTS) return labeller.labels;
 
   const texts = links.map(({ link }) => shortProbability(hasProbability(link) ? link : { p: defaultP }));
