@@ -126,22 +126,14 @@ func find(values []value, r role) (value, bool) {
 func roleOf(name string, ofNode bool) role {
 	words := wordsOf(name)
 	whole := strings.Join(words, " ")
-	switch whole {
-	case "label", "edge label", "link label", "node label":
+	if whole == "label" || whole == "edge label" || whole == "node label" {
 		return roleLabel
-	case "weight", "weights", "edge weight", "link weight":
-		return roleWeight
 	}
 	if r := nodeRole(whole); ofNode && r != roleNone {
 		return r
 	}
-	has := func(any ...string) bool { return hasWord(words, any...) }
-	// igraph drops the underscores from a name in GML.
-	for _, first := range [...]string{"link", "edge", "node", "failure", "fail", "mtbf", "mttr"} {
-		if rest, found := strings.CutPrefix(whole, first); found && len(words) == 1 && len(rest) > 3 && !strings.HasPrefix(rest, "ure") {
-			words = []string{first, rest}
-		}
-	}
+	has := func(wanted ...string) bool { return hasWord(words, wanted...) }
+	words = unglued(words)
 	works := has("p", "prob", "probability", "reliability", "availability", "uptime")
 	switch {
 	case has("mtbf", "mttf"), has("time") && has("between", "to") && has("failure", "failures"):
@@ -156,8 +148,23 @@ func roleOf(name string, ofNode bool) role {
 		return roleQ
 	case works:
 		return roleP
+	case has("weight", "weights"):
+		return roleWeight
 	}
 	return roleNone
+}
+
+// unglued parts a name such as "failureprobability", which is how igraph writes failure_probability in GML.
+func unglued(words []string) []string {
+	for _, first := range [...]string{"link", "edge", "node", "failure", "fail"} {
+		if len(words) != 1 {
+			break
+		}
+		if rest, found := strings.CutPrefix(words[0], first); found && slices.Contains([]string{"prob", "probability", "reliability", "availability"}, rest) {
+			return []string{first, rest}
+		}
+	}
+	return words
 }
 
 func nodeRole(name string) role {

@@ -48,6 +48,9 @@ func (d *draft) dictionary(cell string, line int) (values []value, err error) {
 	if bracketed(cell) != len(cell) {
 		return nil, source.BadInput(line, "the attributes %s are not closed, so the file may be cut off: end them with }", source.Quote(cell))
 	}
+	if nesting(cell) > source.MaxDepth {
+		return nil, source.TooDeep(line)
+	}
 	for rest := cell[1 : len(cell)-1]; strings.TrimSpace(rest) != ""; {
 		end := pythonEnd(rest, 0, ",")
 		colon := pythonEnd(rest[:end], 0, ":")
@@ -58,6 +61,20 @@ func (d *draft) dictionary(cell string, line int) (values []value, err error) {
 		rest = rest[min(end+1, len(rest)):]
 	}
 	return values, nil
+}
+
+func nesting(text string) (deepest int) {
+	depth := 0
+	for i := range len(text) {
+		switch text[i] {
+		case '(', '[', '{':
+			depth++
+			deepest = max(deepest, depth)
+		case ')', ']', '}':
+			depth--
+		}
+	}
+	return deepest
 }
 
 // fromPython unwraps 'text', u'text', np.float64(0.9) and Decimal('0.9').

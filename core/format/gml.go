@@ -20,6 +20,9 @@ func startsGML(text string) bool {
 		if strings.EqualFold(key, "graph") && value == "[" {
 			return true
 		}
+		if strings.ContainsAny(key, ",;|") {
+			return false
+		}
 		if value == "" { // it is cut off in its headings, or is something else
 			return i <= 2 && strings.HasPrefix(text, `Creator "`)
 		}

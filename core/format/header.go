@@ -159,19 +159,25 @@ func (t *table) isLink(h header) bool {
 		return false
 	}
 	ends := []string{h.cells[h.source], h.cells[h.target]}
+	above := map[string]bool{}
 	integers, akin := true, false
 	for i, r := range t.rows {
 		from, to := r.cell(h.source), r.cell(h.target)
 		switch {
-		case i == h.row || slices.Equal(r.cells, h.cells) && h.kind == plainEnds:
-			continue
+		case i == h.row || h.kind == plainEnds && (i < h.row || slices.Equal(r.cells, h.cells)):
 		case slices.Contains(ends, from) || slices.Contains(ends, to):
 			return true
-		case i < h.row && h.kind != plainEnds && from != "" && to != "" && (r.filled() >= len(h.cells) && !t.spaced() || len(r.cells) <= 3):
-			return true // the rows above are links, and no title
 		case i > h.row:
+			if above[from] || above[to] { // the rows above are links, and no title
+				return true
+			}
 			integers = integers && isInteger(from)
 			akin = akin || isKin(ends[0], from) || isKin(ends[0], to)
+		case from != "" && to != "" && len(r.cells) <= len(h.cells)+1:
+			if isFraction(r.cell(max(h.source, h.target) + 1)) {
+				return true
+			}
+			above[from], above[to] = true, true
 		}
 	}
 	switch {

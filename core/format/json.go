@@ -2,7 +2,6 @@ package format
 
 import (
 	"cmp"
-	"fmt"
 	"strconv"
 	"strings"
 
@@ -101,6 +100,11 @@ func notANetwork() error {
 
 func (r *jsonReader) nodeLink(g jsonGraph) error {
 	r.format = "node-link JSON"
+	for _, list := range []jsonscan.Value{g.nodes, g.links} {
+		if list.Exists() && !list.IsList() && !list.IsObject() {
+			return source.BadInput(r.lines.At(list.Offset), "%s stands where a list of nodes or links should be: write the list in [ ]", source.Quote(list.Text()))
+		}
+	}
 	var nodes []jsonItem
 	for key, member := range g.nodes.Members() {
 		node := r.item(member, &r.ofNode)
@@ -122,7 +126,9 @@ func (r *jsonReader) nodeLink(g jsonGraph) error {
 // identify finds what the links call the nodes by, where that is not their ids.
 func (r *jsonReader) identify(nodes, links []jsonItem) {
 	hasIDs, numericIDs := false, false
+	names := map[string]bool{}
 	for _, node := range nodes {
+		names[nameIn(node.values)] = true
 		hasIDs, numericIDs = hasIDs || node.id != "", numericIDs || isInteger(node.id)
 	}
 	byPosition, byName := true, false
@@ -130,15 +136,13 @@ func (r *jsonReader) identify(nodes, links []jsonItem) {
 		for _, end := range link.ends {
 			at, err := strconv.Atoi(end.text)
 			byPosition = byPosition && !end.quoted && err == nil && 0 <= at && at < len(nodes)
-			byName = byName || end.quoted && err != nil
+			byName = byName || end.quoted && (err != nil || names[end.text])
 		}
 	}
 	switch {
 	case !hasIDs && byName:
 		for i, node := range nodes {
-			name, _ := find(node.values, roleName)
-			label, _ := find(node.values, roleLabel)
-			nodes[i].id = cmp.Or(name.text, label.text)
+			nodes[i].id = nameIn(node.values)
 		}
 	case hasIDs && byPosition && !numericIDs && len(links) > 0: // as NetworkX 1 and d3 3 wrote
 		r.warn("by-position", 0, "The links give numbers that are not ids. They were read as positions in the list of nodes, counted from 0.")
@@ -149,6 +153,12 @@ func (r *jsonReader) identify(nodes, links []jsonItem) {
 			}
 		}
 	}
+}
+
+func nameIn(values []value) string {
+	name, _ := find(values, roleName)
+	label, _ := find(values, roleLabel)
+	return cmp.Or(name.text, label.text)
 }
 
 func (r *jsonReader) add(nodes, links []jsonItem) error {
@@ -167,47 +177,4 @@ func (r *jsonReader) add(nodes, links []jsonItem) error {
 		}
 	}
 	return nil
-}
-
-func writeJSON(out *strings.Builder, net network.Network) {
-	put(out, "{\n  \"format\": \"", jsonFormat, "\",\n  \"version\": ", strconv.Itoa(jsonVersion), ",\n")
-	if net.Name != "" {
-		put(out, `  "name": `, quoteJSON(net.Name), ",\n")
-	}
-	endItem := func(fields []field, last bool) {
-		for _, f := range fields {
-			put(out, `, "`, f.name, `": `, f.text)
-		}
-		if last {
-			put(out, "}\n")
-		} else {
-			put(out, "},\n")
-		}
-	}
-	put(out, "  \"nodes\": [\n")
-	for i, node := range net.Nodes {
-		put(out, `    {"id": `, quoteJSON(node.ID))
-		if node.Label != "" {
-			put(out, `, "label": `, quoteJSON(node.Label))
-		}
-		endItem(append(positionFields(node), chanceFields(node.Probability)...), i == len(net.Nodes)-1)
-	}
-	put(out, "  ],\n  \"links\": [\n")
-	for i, link := range net.Links {
-		put(out, `    {"source": `, quoteJSON(link.Source), `, "target": `, quoteJSON(link.Target))
-		endItem(chanceFields(&link.Probability), i == len(net.Links)-1)
-	}
-	put(out, "  ]\n}\n")
-}
-
-func quoteJSON(text string) string {
-	return `"` + escaped(text, func(r rune) string {
-		switch {
-		case r == '"' || r == '\\':
-			return `\` + string(r)
-		case r < ' ':
-			return fmt.Sprintf(`\u%04x`, r)
-		}
-		return ""
-	}) + `"`
 }

@@ -13,6 +13,7 @@ import (
 type layout struct {
 	source, target int
 	headerRows     int
+	chosen         bool         // by the caller, and not guessed
 	header         []string     // nil if there is none
 	attributes     []*attribute // by column; nil for the ends
 }
@@ -21,7 +22,7 @@ func (t *table) layout(d *draft, columns *Columns) (layout, error) {
 	if columns == nil {
 		return t.guessLayout(d)
 	}
-	l := layout{source: columns.Source, target: columns.Target}
+	l := layout{source: columns.Source, target: columns.Target, chosen: true}
 	if columns.HeaderRows != nil {
 		l.headerRows = *columns.HeaderRows
 	} else if guess, err := t.guessLayout(newDraft()); err == nil {
@@ -33,7 +34,7 @@ func (t *table) layout(d *draft, columns *Columns) (layout, error) {
 	if l.headerRows > 0 {
 		l.header = t.headerCells(t.rows[l.headerRows-1], t.rows[l.headerRows:])
 	}
-	l.describe(d, t, func(int, string) role { return roleNone })
+	l.describe(d, t, sideRole)
 	if (columns.MTBF == nil) != (columns.MTTR == nil) {
 		return l, source.BadInput(0, "MTBF and MTTR go together: choose a column for each, or for neither")
 	}
@@ -56,14 +57,22 @@ func (t *table) layout(d *draft, columns *Columns) (layout, error) {
 }
 
 // describe gives an attribute to each column but the ends.
-func (l *layout) describe(d *draft, t *table, roleAt func(column int, name string) role) {
+func (l *layout) describe(d *draft, t *table, roleFor func(name string) role) {
 	l.attributes = make([]*attribute, max(len(l.header), widest(t.rows[l.headerRows:])))
 	for column := range l.attributes {
 		if column != l.source && column != l.target {
 			name := row{cells: l.header}.cell(column)
-			l.attributes[column] = d.ofLink.add(cmp.Or(name, columnName(column)), roleAt(column, name))
+			l.attributes[column] = d.ofLink.add(cmp.Or(name, columnName(column)), roleFor(name))
 		}
 	}
+}
+
+// sideRole is a column's role where its name does not decide what is p.
+func sideRole(name string) role {
+	if r := roleOf(name, false); r == roleLabel || r == roleWeight {
+		return r
+	}
+	return roleNone
 }
 
 func (t *table) guessLayout(d *draft) (layout, error) {
@@ -81,8 +90,15 @@ func (t *table) guessLayout(d *draft) (layout, error) {
 		d.warn("columns", t.rows[h.row].line, "%s and %s were read as the headings of the links' two ends.",
 			source.Quote(h.cells[h.source]), source.Quote(h.cells[h.target]))
 	}
-	l.describe(d, t, func(_ int, name string) role { return roleOf(name, false) })
+	if at := slices.IndexFunc(t.rows[:h.row], func(r row) bool { return r.filled() == t.rows[h.row].filled() }); at >= 0 {
+		warnOfTitle(d, t.rows[at])
+	}
+	l.describe(d, t, func(name string) role { return roleOf(name, false) })
 	return l, nil
+}
+
+func warnOfTitle(d *draft, r row) {
+	d.warn("title", r.line, "The row %s was read as a title, and left out.", source.Quote(strings.Join(r.cells[r.indent():], " ")))
 }
 
 // unknownHeader finds a header such as "Ort, Gegenstelle, p", in which only two columns can be the ends.
@@ -129,7 +145,7 @@ func (t *table) plainLayout(d *draft) (layout, error) {
 		return layout{}, source.BadInput(0, "the file has no links: write one on each line, as two names and a probability, such as \"a b 0.9\"")
 	}
 	if first > 0 {
-		d.warn("title", t.rows[0].line, "%s stands above the first link, and was read as a title.", source.Quote(strings.Join(t.rows[0].cells, "")))
+		warnOfTitle(d, t.rows[0])
 	}
 	indent := t.rows[first].indent()
 	for _, r := range t.rows[first:] {
@@ -140,11 +156,28 @@ func (t *table) plainLayout(d *draft) (layout, error) {
 		l.headerRows++
 		d.warn("count-line", r.line, "The first row counts the %s nodes and %s links below it, and was not read as a link.", r.cell(l.source), r.cell(l.target))
 	}
-	l.describe(d, t, func(int, string) role { return roleNone })
+	l.describe(d, t, sideRole)
 	if column := indent + 2; column < len(l.attributes) {
 		l.attributes[column].role, l.attributes[column].unnamed = roleP, true
+		if allOnes(t.rows[l.headerRows:], column) {
+			l.attributes[column].role = roleWeight
+		}
 	}
 	return l, nil
+}
+
+// allOnes goes by the written digits, since twenty nines round to 1 as well.
+func allOnes(rows []row, column int) bool {
+	ones := 0
+	for _, r := range rows {
+		if cell := r.cell(column); cell != "" {
+			if !isOne(cell) {
+				return false
+			}
+			ones++
+		}
+	}
+	return ones > 0
 }
 
 // counts reports whether first is two integers that count the nodes and the links below it.

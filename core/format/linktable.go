@@ -78,7 +78,7 @@ func (lt *linkTable) readValues(r row, link *draftLink) error {
 			if err != nil {
 				return err
 			}
-			link.values = append(link.values, values...)
+			link.values = overriding(values, link.values)
 		case a.role == roleNone && (cell == "Directed" || cell == "directed") && strings.EqualFold(a.name, "type"): // as Gephi writes
 			link.directed = true
 		default:
@@ -99,10 +99,9 @@ func (lt *linkTable) check(r row) error {
 			return source.BadInput(r.line, "%s could be one name, or a link with another separator than the other rows: use the same in every row", source.Quote(r.cells[0]))
 		}
 	}
-	if lt.header == nil && len(r.cells) == lt.target+1 && isFraction(r.cell(lt.target)) && !isNumber(r.cell(lt.source)) {
-		if _, ok := readChance(r.cell(lt.target)); ok {
-			return source.BadInput(r.line, "the link at %s has only one end, unless %s is a node: name the other end, or add a header",
-				source.Quote(r.cell(lt.source)), source.Quote(r.cell(lt.target)))
+	if lt.header == nil && !lt.chosen {
+		if err := lt.checkEnds(r); err != nil {
+			return err
 		}
 	}
 	surplus := lt.header != nil && t.typed && len(r.cells) > max(len(lt.header), t.rows[lt.headerRows-1].width)
@@ -115,6 +114,23 @@ func (lt *linkTable) check(r row) error {
 	if surplus || lt.header == nil && len(r.cells) > lt.target+2 {
 		lt.warn("extra-cells", r.line, "%s is in a column with no heading, and was not used. If a name was cut in two, put it in quotes.",
 			source.Quote(r.cells[len(r.cells)-1]))
+	}
+	return nil
+}
+
+// checkEnds refuses what is more likely a link that lacks an end, or a row of a matrix that is not square.
+func (lt *linkTable) checkEnds(r row) error {
+	for _, end := range [2]string{r.cell(lt.source), r.cell(lt.target)} {
+		if !strings.HasPrefix(end, "0") && !strings.HasPrefix(end, ".") || !isFraction(end) {
+			continue
+		}
+		if _, ok := readChance(end); ok {
+			return source.BadInput(r.line, "%s could be a node's name or a probability: give a link both its ends, "+
+				"give a matrix as many rows as columns, or add a header such as \"from, to, p\"", source.Quote(end))
+		}
+	}
+	if r.filled() > 3 && !slices.ContainsFunc(r.cells, func(cell string) bool { return cell != "0" && cell != "1" }) {
+		return source.BadInput(r.line, "this could be a link or a row of a matrix: give a matrix as many rows as columns, or add a header such as \"from, to, p\"")
 	}
 	return nil
 }

@@ -1,12 +1,9 @@
 package format
 
 import (
-	"slices"
 	"strconv"
-	"strings"
 
 	"multirel/core/format/internal/source"
-	"multirel/core/network"
 )
 
 // A matrix is a square of cells that may give the p of each pair of nodes.
@@ -21,17 +18,17 @@ type matrix struct {
 // table. A square that is meant as a matrix but breaks a rule is an error.
 func (t *table) matrix() (*matrix, error) {
 	const mostTitles = 10
-	if h, found := t.header(); found && (h.kind == plainEnds || h.namesValues && h.cells[0] != "" && len(h.cells) != len(t.rows)-h.row) {
-		return nil, nil
-	}
+	h, headed := t.header()
+	headed = headed && (h.kind == plainEnds || h.namesValues)
 	var refusal error
 	for top := 0; top < min(len(t.rows), mostTitles); top++ {
 		for _, m := range squaresIn(t.rows[top:], t.spaced()) {
 			meant, err := m.check()
-			if err == nil {
+			// Below "from, to", the rows "0, 1" and "1, 0" are links.
+			if err == nil && (!headed || m.namedTwice || len(m.rows) > 2 && m.names != nil) {
 				return m, nil
 			}
-			if meant && refusal == nil {
+			if meant && refusal == nil && (!headed || m.namedTwice) {
 				refusal = err
 			}
 		}
@@ -41,123 +38,6 @@ func (t *table) matrix() (*matrix, error) {
 		}
 	}
 	return nil, refusal
-}
-
-// squaresIn returns each way to see rows as a square with or without names, the largest first.
-func squaresIn(rows []row, spaced bool) []*matrix {
-	width, indent := widest(rows), mostColumns
-	if len(rows) > width+1 || len(rows) > network.MaxNodes+1 && width <= network.MaxNodes {
-		return nil
-	}
-	for _, r := range rows {
-		indent = min(indent, r.indent())
-	}
-	var squares []*matrix
-	add := func(body []row, left int, above, beside []string) {
-		if m := square(body, left, above, beside, spaced); m != nil {
-			m.namesLine = rows[0].line
-			squares = append(squares, m)
-		}
-	}
-	column := func(body []row) (names []string) {
-		for _, r := range body {
-			names = append(names, r.cell(indent))
-		}
-		return names
-	}
-	head, body := rows[0].cells[indent:], rows[1:]
-	add(rows, indent, nil, nil)
-	if indent > 0 { // an upper triangle's first column is empty
-		add(withBlanks(rows, rows[0].line, width-indent+1), indent-1, nil, nil)
-	}
-	add(withBlanks(rows, rows[0].line, width-indent), indent, nil, nil)
-	add(withBlanks(rows, rows[0].line-1, width-indent+1), indent, nil, nil) // and so is a lower triangle's first row
-	add(rows, indent+1, nil, column(rows))
-	add(body, indent+1, head[1:], column(body))
-	add(body, indent+1, head, column(body)) // with no corner
-	add(body, indent, head, nil)
-	add(withBlanks(body, rows[0].line+1, len(head)), indent, head, nil)
-	return squares
-}
-
-// withBlanks returns the n rows from a line on, blank ones included. It is nil unless those are all the rows, and some are blank.
-func withBlanks(rows []row, line, n int) []row {
-	if len(rows) == 0 || n <= len(rows) || rows[len(rows)-1].line >= line+n || line < 1 {
-		return nil
-	}
-	all, gaps := make([]row, n), false
-	for _, r := range rows {
-		all[r.line-line] = r
-		gaps = gaps || r.filled() < n-1 && (r.width == 0 || r.width >= n)
-	}
-	// Only where empty cells stand for no link is a node's row ever blank.
-	if !gaps && !slices.ContainsFunc(rows, func(r row) bool { return r.indent() > 0 }) {
-		return nil
-	}
-	return all
-}
-
-// square returns nil unless the rows, from the column left on, have a square's shape and the names fit it.
-func square(body []row, left int, above, beside []string, spaced bool) *matrix {
-	n, width := len(body), widest(body)-left
-	lowerTriangle := n > 0 && len(body[0].cells) <= left
-	if n < 2 || width > n || above != nil && len(above) != n || above == nil && width < n && !lowerTriangle && body[0].width < left+n {
-		return nil
-	}
-	m := &matrix{names: above, rows: make([]row, n)}
-	for i, r := range body {
-		m.rows[i] = row{cells: r.cells[min(left, len(r.cells)):], line: r.line}
-	}
-	if above == nil {
-		m.names = beside
-	}
-	places := map[string]int{}
-	for i, name := range m.names {
-		places[name] = i
-	}
-	if _, blank := places[""]; blank || len(places) != len(m.names) {
-		return nil
-	}
-	if spaced {
-		m.alignRight()
-	}
-	if above != nil && beside != nil && !m.orderRows(beside, places) {
-		return nil
-	}
-	return m
-}
-
-// alignRight restores an upper triangle that was laid out with spaces.
-func (m *matrix) alignRight() {
-	n := len(m.rows)
-	for i, r := range m.rows {
-		if n < 3 || len(r.cells) != n-i {
-			return
-		}
-	}
-	for i, r := range m.rows {
-		m.rows[i].cells = append(make([]string, i, n), r.cells...)
-	}
-}
-
-// orderRows puts the rows in the order of the names above, and reports whether the names beside are the same ones.
-func (m *matrix) orderRows(beside []string, places map[string]int) bool {
-	ordered := make([]row, len(m.rows))
-	numbered := true // as pandas and R do for rows with no names
-	m.namedTwice = true
-	for i, name := range beside {
-		first, _ := strconv.Atoi(beside[0])
-		numbered = numbered && first <= 1 && name == strconv.Itoa(first+i)
-		if at, known := places[name]; known && ordered[at].line == 0 {
-			ordered[at] = m.rows[i]
-		} else {
-			m.namedTwice = false
-		}
-	}
-	if m.namedTwice {
-		m.rows = ordered
-	}
-	return m.namedTwice || numbered
 }
 
 // entry returns "" where the matrix has no link.
@@ -190,7 +70,7 @@ func (m *matrix) check() (meant bool, err error) {
 	var upper, lower bool
 	entries, unitDiagonal := 0, true
 	for i, r := range m.rows {
-		unitDiagonal = unitDiagonal && sameEntry(m.entry(i, i), "1")
+		unitDiagonal = unitDiagonal && isOne(m.entry(i, i))
 		for j := range r.cells {
 			cell := m.entry(i, j)
 			if cell == "" {
@@ -252,7 +132,7 @@ func (m *matrix) read(d *draft) error {
 			if cell == "" || j < i && m.entry(j, i) != "" {
 				continue
 			}
-			onlyOnes = onlyOnes && sameEntry(cell, "1") && !strings.Contains(cell, "%")
+			onlyOnes = onlyOnes && isOne(cell)
 			link := draftLink{source: m.name(min(i, j)), target: m.name(max(i, j)), values: p.set(nil, cell, r.line), line: r.line}
 			if err := d.addLink(link); err != nil {
 				return err

@@ -100,6 +100,13 @@ func readChance(text string) (network.Probability, bool) {
 	return network.Probability{}, false
 }
 
+// isOne reports whether text is exactly 1, and no percentage.
+func isOne(text string) bool {
+	n, _ := readNumber(text)
+	chance, ok := n.chance()
+	return ok && chance.Q == 0 && !n.percent
+}
+
 // spell gives the shortest digits that read back as x, with an exponent only where it saves many zeros.
 func spell(x float64) string {
 	if size := max(x, -x); size == 0 || 1e-6 <= size && size < 1e21 {

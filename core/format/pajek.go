@@ -9,11 +9,20 @@ import (
 	"multirel/core/network"
 )
 
+// startsPajek allows for a few lines of description at the top.
 func startsPajek(text string) bool {
+	described := 0
 	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); line != "" && line[0] != '%' && line[0] != '#' {
-			section, _ := cutPajekWord(line)
-			return strings.EqualFold(section, "*vertices") || strings.EqualFold(section, "*network")
+		if line = strings.TrimSpace(line); line == "" || line[0] == '%' || line[0] == '#' {
+			continue
+		}
+		section, rest := cutPajekWord(line)
+		count, _ := cutPajekWord(rest)
+		if strings.EqualFold(section, "*vertices") && (described == 0 || isDigits(count)) || strings.EqualFold(section, "*network") && described == 0 {
+			return true
+		}
+		if described++; described == 20 {
+			break
 		}
 	}
 	return false

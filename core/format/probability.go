@@ -16,7 +16,7 @@ type chanceReader struct {
 }
 
 // A census is what one attribute's values have in common.
-type census struct{ values, numbers, withSign, percentLike, ones int }
+type census struct{ values, numbers, withSign, percentLike int }
 
 // newChanceReader settles what each attribute means, which takes all of its values.
 func newChanceReader(d *draft, as *attributes, items [][]value) chanceReader {
@@ -63,12 +63,7 @@ func (c *census) add(text string) {
 	c.numbers++
 	if n.percent {
 		c.withSign++
-	} else if x, _ := n.float(); x == 1 {
-		// Twenty nines round to 1 as well.
-		if chance, ok := n.chance(); ok && chance.Q == 0 {
-			c.ones++
-		}
-	} else if 1 < x && x <= 100 {
+	} else if x, _ := n.float(); 1 < x && x <= 100 {
 		c.percentLike++
 	}
 }
@@ -78,9 +73,6 @@ func settle(d *draft, a *attribute, c census, anyNumber bool) {
 	words := wordsOf(a.name)
 	switch {
 	case a.unnamed:
-		if c.ones == c.values {
-			a.role = roleWeight
-		}
 	case c.numbers == 0 && len(words) > 1 && (anyNumber || hasWord(words, "zone", "mode", "cause", "type", "domain", "group", "date", "notes")):
 		a.role = roleNone
 		d.warn("unused-column", 0, "%s holds no numbers, so it was not read as a probability.", source.Quote(a.name))

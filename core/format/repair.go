@@ -1,6 +1,7 @@
 package format
 
 import (
+	"slices"
 	"strings"
 
 	"multirel/core/format/internal/source"
@@ -13,6 +14,7 @@ type numberStyle struct {
 	point, comma bool // some number can only have this as its decimal mark
 	maybePoint   bool // some number, such as 1.500, has it unless the comma is
 	localised    bool // the file is typed text, so a point may separate thousands
+	continental  bool // its separator is the semicolon, which goes with a decimal comma
 }
 
 // groupMarks separate thousands, and are never a decimal mark.
@@ -25,7 +27,7 @@ func (s *numberStyle) observe(text string) {
 	case commas+points == 0:
 	case isDecimal(digits) && isGrouped(digits, "."):
 		s.maybePoint = true
-	case commas == 1 && isGrouped(digits, ","):
+	case isGrouped(digits, ","), isGrouped(digits, "."):
 	case isDecimal(withPoint(digits, ",", ".")):
 		s.point = true
 	case isDecimal(withPoint(digits, ".", ",")):
@@ -73,7 +75,7 @@ func (s numberStyle) amount(digits string, v value) (float64, error) {
 	case !isDecimal(continental) || english == continental:
 	case s.comma && !s.point && (comma || s.localised):
 		chosen = continental
-	case comma && (s.comma || !s.point && !s.maybePoint), s.comma && s.localised:
+	case comma && (s.comma || !s.point && !s.maybePoint), s.comma && s.localised, !comma && s.continental && !s.point:
 		return 0, source.BadInput(v.line, "%s is %s, which could mean %s or %s: write it with no thousands separator, and any decimals after a point",
 			source.Quote(v.attribute.name), source.Quote(v.text), english, continental)
 	}
@@ -125,13 +127,13 @@ func unitIn(name string) string {
 	if bracket >= 0 && hasWord(words, "mtbf", "mttf", "mttr") {
 		bracket = -1 // as in "Mean time to repair (MTTR)"
 	}
-	if len(words) > 0 && secondsIn(words[len(words)-1]) > 0 && (bracket < 0 || len(words) == 1 || words[0] == "in") {
-		return words[len(words)-1]
+	switch at := slices.IndexFunc(words, func(word string) bool { return secondsIn(word) > 0 && (word != "a" || bracket >= 0) }); {
+	case bracket >= 0 && (at != 1 || len(words) != 2 || words[0] != "in"):
+		return strings.Join(words, " ")
+	case at >= 0:
+		return words[at]
 	}
-	if bracket < 0 {
-		return ""
-	}
-	return strings.Join(words, " ")
+	return ""
 }
 
 // repairTimes turns an MTBF and an MTTR into a probability.

@@ -1,8 +1,11 @@
 package format
 
 import (
+	"errors"
 	"slices"
 	"strings"
+
+	"multirel/core/network"
 )
 
 // splitText finds a text's separator, and cuts it into a table.
@@ -54,9 +57,11 @@ func tableFormat(separator byte) string {
 	return "link list"
 }
 
+// How much of a text shows its separator.
+const sampleRows, sampleBytes = 200, 256 << 10
+
 // likeliestSeparator tries each on the top of the text. On a tie, the one that is rarer inside names wins.
 func likeliestSeparator(text string) byte {
-	const sampleRows, sampleBytes = 200, 256 << 10
 	start := 0
 	for start < len(text) && (text[start] == '\n' || text[start] == '#') {
 		start = lineEnd(text, start) + 1
@@ -65,21 +70,34 @@ func likeliestSeparator(text string) byte {
 	best, bestScore := byte(bySpaces), 0
 	for _, separator := range []byte{'\t', ';', '|', ',', bySpaces, byGaps} {
 		s := splitter{text: text, separator: separator}
-		sample, _ := s.table(sampleRows) // an error shows again if this separator wins
-		score := 0
-		if h, found := sample.header(); found && h.namesValues {
-			score = 3 * sampleRows
-		} else if found {
-			score = 2
+		sample, err := s.table(sampleRows) // any other error shows again if this separator wins
+		if errors.Is(err, network.TooLarge) && !s.spaced() && best == bySpaces {
+			return separator
 		}
-		for _, r := range sample.rows {
-			score += likeness(r.cells, s.spaced())
-		}
-		if score > bestScore {
+		if score := sample.score(); score > bestScore {
 			best, bestScore = separator, score
 		}
 	}
 	return best
+}
+
+// score says how much the table looks like one of links.
+func (t *table) score() int {
+	const mostAlike = 3
+	score := 0
+	h, headed := t.header()
+	if headed && h.namesValues {
+		score = mostAlike * sampleRows
+	}
+	for _, r := range t.rows {
+		// Empty cells keep their places below a header, which spaces would not do.
+		if headed && !t.spaced() && len(r.cells) <= len(h.cells) && r.cell(h.source) != "" && r.cell(h.target) != "" {
+			score += mostAlike
+		} else {
+			score += likeness(r.cells, t.spaced())
+		}
+	}
+	return score
 }
 
 // likeness says how much cells look like a link, from 0 to 3.

@@ -64,10 +64,11 @@ func readSNDlib(d *draft, text string) error {
 	s, lines := sndlibScanner{text: text}, source.Lines{Text: text}
 	var section, previous string
 	var sawLinks, wantEnds bool
-	endsLine := 0
+	previousLine := 0
 	for word := s.next(); word != ""; previous, word = word, s.next() {
 		var err error
-		switch line := lines.At(s.start); {
+		line := lines.At(s.start)
+		switch {
 		case s.depth < 0:
 			err = source.BadInput(line, "a bracket is closed that was never opened: remove it")
 		case word == "(" && s.depth == 1:
@@ -84,18 +85,18 @@ func readSNDlib(d *draft, text string) error {
 				err = source.BadInput(line, "the link %s has %d ends: write it as \"L1 ( a b )\"", source.Quote(previous), count)
 			case section == "LINKS" && wantEnds:
 				err = d.addLink(draftLink{source: pair[0], target: pair[1], line: line})
-				endsLine = line
 			}
 			wantEnds = false
 		case s.depth != 1:
 		case section == "NODES":
 			err = d.addNode(draftNode{id: word, line: line})
-		case !isDecimal(word) || previous == ")" && line > endsLine:
+		case !isDecimal(word) || line > previousLine:
 			wantEnds = true // a link's id, and not one of the costs that follow its ends
 		}
 		if err != nil {
 			return err
 		}
+		previousLine = lines.At(s.start)
 	}
 	if s.depth > 0 {
 		return source.CutOff(lines.At(s.start), "the section "+source.Quote(section))

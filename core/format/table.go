@@ -93,7 +93,7 @@ func (t *table) preview() *TablePreview {
 }
 
 func readTable(d *draft, t *table, columns *Columns) error {
-	d.format, d.numbers.localised = t.format, t.typed
+	d.format, d.numbers = t.format, numberStyle{localised: t.typed, continental: t.separator == ';'}
 	if columns == nil {
 		m, err := t.matrix()
 		if err != nil {

@@ -12,8 +12,8 @@ import (
 const Unsaved = "#UNSAVED!"
 
 const (
-	mostColumns = 16_384             // as in Excel
-	mostCells   = source.MaxSize / 2 // as many as a text file of the largest size can fill
+	mostColumns = 16_384  // as in Excel
+	mostCells   = 1 << 22 // twice what MaxSize can fill; the empty cells between those count too
 )
 
 // Rows visits each row of a sheet that is not blank, with its number, counted
