@@ -47,7 +47,7 @@ func open(d *draft, data []byte, filename string) (content, error) {
 	if legacy {
 		d.warn("encoding", 0, "The file is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.")
 	}
-	if strings.TrimSpace(text) == "" {
+	if text = unfenced(text); strings.TrimSpace(text) == "" {
 		return content{}, source.BadInput(0, "the file is empty: write a link on each line, such as \"a b 0.9\"")
 	}
 	if read := readerFor(text, filename); read != nil {
@@ -55,6 +55,14 @@ func open(d *draft, data []byte, filename string) (content, error) {
 	}
 	t, err := splitText(text)
 	return content{table: t}, err
+}
+
+// unfenced takes off the ``` lines that come with text copied from Markdown, and keeps the lines' numbers.
+func unfenced(text string) string {
+	if !strings.HasPrefix(text, "```") {
+		return text
+	}
+	return strings.TrimSuffix(strings.TrimRight(text[lineEnd(text, 0):], " \n"), "```")
 }
 
 // readerFor returns nil for a text that can only be a table.

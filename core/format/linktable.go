@@ -121,13 +121,17 @@ func (lt *linkTable) check(r row) error {
 // checkEnds refuses what is more likely a link that lacks an end, or a row of a matrix that is not square.
 func (lt *linkTable) checkEnds(r row) error {
 	for _, end := range [2]string{r.cell(lt.source), r.cell(lt.target)} {
-		if !strings.HasPrefix(end, "0") && !strings.HasPrefix(end, ".") || !isFraction(end) {
+		if !strings.HasPrefix(end, "0") && !strings.HasPrefix(end, ".") && !strings.HasSuffix(end, "%") || !isFraction(end) {
 			continue
 		}
 		if _, ok := readChance(end); ok {
 			return source.BadInput(r.line, "%s could be a node's name or a probability: give a link both its ends, "+
 				"give a matrix as many rows as columns, or add a header such as \"from, to, p\"", source.Quote(end))
 		}
+	}
+	if r.cell(lt.source) == "" && r.filled() > 2 && len(lt.links) == 0 {
+		return source.BadInput(r.line, "this could be a link with one end, or the names above a matrix: "+
+			"name the other end, or give the matrix the same names beside it as above it, and no other rows or columns")
 	}
 	if r.filled() > 3 && !slices.ContainsFunc(r.cells, func(cell string) bool { return cell != "0" && cell != "1" }) {
 		return source.BadInput(r.line, "this could be a link or a row of a matrix: give a matrix as many rows as columns, or add a header such as \"from, to, p\"")

@@ -19,13 +19,14 @@ type matrix struct {
 func (t *table) matrix() (*matrix, error) {
 	const mostTitles = 10
 	h, headed := t.header()
+	certain := headed && h.kind == plainEnds && h.namesValues
 	headed = headed && (h.kind == plainEnds || h.namesValues)
 	var refusal error
 	for top := 0; top < min(len(t.rows), mostTitles); top++ {
 		for _, m := range squaresIn(t.rows[top:], t.spaced()) {
 			meant, err := m.check()
 			// Below "from, to", the rows "0, 1" and "1, 0" are links.
-			if err == nil && (!headed || m.namedTwice || len(m.rows) > 2 && m.names != nil) {
+			if err == nil && (!headed || m.namedTwice || !certain && len(m.rows) > 2 && m.names != nil) {
 				return m, nil
 			}
 			if meant && refusal == nil && (!headed || m.namedTwice) {

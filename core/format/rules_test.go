@@ -38,6 +38,8 @@ func TestEncodings(t *testing.T) {
 		{"UTF-16 with no mark", inUTF16(text, binary.LittleEndian), want, ""},
 		{"the same, big end first", inUTF16("a 𝛼 0.9\n", binary.BigEndian), "a-𝛼 0.1", ""},
 		{"Windows-1252", "from,to,p\n\x8Aid,L\x92\xCEle,0.9\n", want, "encoding"},
+		{"UTF-8 and Windows-1252 joined", "Šid,L’\xCEle,0.9\n", want, "encoding"},
+		{"a Markdown fence", "```csv\n" + text + "```\n", want, ""},
 		{"Windows line ends", strings.ReplaceAll(text, "\n", "\r\n") + "\x1a", want, ""},
 		{"old Mac line ends", strings.ReplaceAll(text, "\n", "\r"), want, ""},
 		{"combining accents and padding", "S\u030Cid\u00A0, L’I\u0302le ,0.9", want, ""},

@@ -3,6 +3,7 @@ package format
 import (
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // squaresIn returns each way to see rows as a square with or without names, the largest first.
@@ -74,7 +75,7 @@ func square(body []row, left int, above, beside []string, spaced bool) *matrix {
 	}
 	places := map[string]int{}
 	for i, name := range m.names {
-		places[name] = i
+		places[cleanName(name)] = i
 	}
 	if _, blank := places[""]; blank || len(places) != len(m.names) {
 		return nil
@@ -109,7 +110,11 @@ func (m *matrix) orderRows(beside []string, places map[string]int) bool {
 	for i, name := range beside {
 		first, _ := strconv.Atoi(beside[0])
 		numbered = numbered && first <= 1 && name == strconv.Itoa(first+i)
-		if at, known := places[name]; known && ordered[at].line == 0 {
+		at, known := places[cleanName(name)]
+		if !known {
+			at, known = i, strings.EqualFold(cleanName(name), cleanName(m.names[i]))
+		}
+		if known && ordered[at].line == 0 {
 			ordered[at] = m.rows[i]
 		} else {
 			m.namedTwice = false

@@ -78,6 +78,7 @@ var tableReadings = []reading{
 	{"both, with a corner and a title", "Links,,,\nfrom/to,a,b,c\na,-,90%,\nb,0.9,-,0.8\nc,,0.80,-\n", path, ""},
 	{"both, among spaces", "  a b c\na 0 .9 0\nb .9 0 .8\nc 0 .8 0\n", path, ""},
 	{"both, in another order", ",a,b,c\nc,0,0.8,0\na,0,0.9,0\nb,0.9,0,0.8\n", path, ""},
+	{"both, spelled two ways", ",e\u0301,b\né,0,0.9\nB,0.9,0\n", "é-b 0.1", ""},
 	{"both, as numbers", ",1,2,3\n1,0,0.9,0\n2,0.9,0,0.8\n3,0,0.8,0\n", "1-2 0.1; 2-3 0.2", ""},
 	{"both, as pandas numbers them", ",0,1,2\n0,0,0.9,0\n1,0.9,0,0.8\n2,0,0.8,0\n", "0-1 0.1; 1-2 0.2", ""},
 	{"both, named like a header", ",source,target\nsource,0,0.9\ntarget,0.9,0\n", "source-target 0.1", ""},
@@ -93,6 +94,7 @@ var tableReadings = []reading{
 	{"three links are no matrix", "0 1 0.9\n1 2 0.8\n2 0 0.7\n", "0-1 0.1; 1-2 0.2; 2-0 0.3", ""},
 	{"nor are three parallel ones", "0 1 0.9\n0 1 0.8\n0 1 0.7\n", "0-1 0.1; 0-1 0.2; 0-1 0.3", ""},
 	{"nor is one", "from,to,p,km\n0,1,,\n", "0-1 ?", "assumed-p"},
+	{"nor a lone node", "from,to,p\n00,,\n", "", "lone-node"},
 	{"nor two below a header", "from,to\n0,1\n1,0\n", "0-1 ?", "assumed-p mirrored"},
 }
 
@@ -118,6 +120,8 @@ func TestTablesThatAreRefused(t *testing.T) {
 		{"a matrix with a diagonal", ",a,b\na,1,0.9\nb,0.9,1\n", 2, "diagonal"},
 		{"a matrix of lengths", "0 12 1\n12 0 5\n1 5 0\n", 1, `"12"`},
 		{"a word in a matrix", ",a,b\na,0,yes\nb,yes,0\n", 2, `"yes"`},
+		{"a matrix with other names beside", ",a,b,c\nx,0,1,0\ny,1,0,1\nz,0,1,0\n", 1, "same names"},
+		{"a missing column", "To,Uptime\na,99%\n", 2, `"99%"`},
 		{"a cut-off matrix", "0 0.9 0\n0.9 0 0.8\n", 1, "matrix"},
 		{"one of zeros and ones", "0 1 0 1\n1 0 1 0\n", 1, "matrix"},
 	})

@@ -75,12 +75,30 @@ func fromUTF16(data []byte, order binary.ByteOrder) string {
 	return string(text)
 }
 
+// fromWindows1252 keeps what is UTF-8, if most of the accents are: such a file was joined from two.
 func fromWindows1252(data []byte) string {
+	lead := 0 // of characters in UTF-8 over bytes that are not
+	for i := 0; i < len(data); i++ {
+		if data[i] < utf8.RuneSelf {
+			continue
+		}
+		if _, size := utf8.DecodeRune(data[i:]); size > 1 {
+			lead, i = lead+1, i+size-1
+		} else {
+			lead--
+		}
+	}
 	text := make([]byte, 0, len(data)+len(data)/8)
-	for _, b := range data {
-		r := rune(b)
-		if 0x80 <= b && b <= 0x9F {
-			r = windows1252[b-0x80]
+	for i := 0; i < len(data); i++ {
+		if data[i] < utf8.RuneSelf {
+			text = append(text, data[i])
+			continue
+		}
+		r := rune(data[i])
+		if whole, size := utf8.DecodeRune(data[i:]); size > 1 && lead >= 0 {
+			r, i = whole, i+size-1
+		} else if r <= 0x9F {
+			r = windows1252[r-0x80]
 		}
 		text = utf8.AppendRune(text, r)
 	}
