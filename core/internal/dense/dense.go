@@ -29,7 +29,7 @@ const MaxNodes = 23
 // Cost predicts the seconds that Components takes in WebAssembly. Graphs whose
 // links seldom fail take less.
 func Cost(n int) float64 {
-	return 0.3e-9*math.Pow(3, float64(n)) + math.Ldexp(4e-9*float64(n), n)
+	return 0.4e-9*math.Pow(3, float64(n)) + math.Ldexp(4e-9*float64(n), n)
 }
 
 // Components returns P(S), the probability that S is exactly one component, by
