@@ -31,15 +31,16 @@ export class Answers extends LitElement {
       }
       button[role="tab"]:hover:enabled { color: var(--ink); }
       button[role="tab"][aria-selected="true"]:enabled { border-color: var(--accent); color: var(--accent); }
-      .panel { display: flex; flex: 1 1 var(--panel-height, 0); flex-direction: column; min-height: 0; }
+      .panel { display: flex; flex: 1 1 var(--panel-height, 0); flex-direction: column; min-height: 0; padding: 16px; }
       .panel > * { flex: 1; min-height: 0; }
-      p { margin: 16px; }
+      p { margin: 0; }
       @container answers (width < 640px) {
         button[role="tab"], button[role="tab"]:hover:enabled { flex: 1 1 auto; padding-inline: 4px; }
       }
       @container answers (width < 520px) {
         [role="tablist"] { display: grid; grid-template-columns: repeat(4, auto); }
         button[role="tab"], button[role="tab"]:hover:enabled { min-height: 38px; }
+        .panel { padding: 12px; }
       }
     `,
   ];

@@ -61,7 +61,9 @@ export function seed(known: readonly (Point | undefined)[], ends: readonly Ends[
     if (points[start]) continue;
     const members = [...hops(neighbours, start).keys()];
     const x = axis(neighbours, start, () => 0);
-    const y = axis(neighbours, start, x);
+    // From either end of the first axis a grid looks like a line, so the second is sought from its middle.
+    const middle = members.reduce((best, node) => (Math.abs(x(node)) < Math.abs(x(best)) ? node : best));
+    const y = axis(neighbours, middle, x);
     const own = length * Math.sqrt(members.length) * 0.7;
     const centre = beside(centreOf(taken), radius > 0 ? radius + own : 0, start);
     radius = Math.hypot(radius, own);

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { layOut } from "../../src/drawing/forces.ts";
-import { distance } from "../../src/drawing/geometry.ts";
+import { boundsOf, distance, endsOf } from "../../src/drawing/geometry.ts";
 import { chooseProjection } from "../../src/drawing/projection.ts";
+import { grid } from "../../src/examples/shapes.ts";
 import { seed } from "../../src/drawing/seed.ts";
 
 const path = (count) => Array.from({ length: count - 1 }, (_, i) => [i, i + 1]);
@@ -29,6 +30,11 @@ test("a node without a position lands between its neighbours, which stay", () =>
 test("pieces and lone nodes without positions do not cover each other", () => {
   const ends = [...path(10), ...path(10).map(([a, b]) => [a + 10, b + 10])];
   assert.ok(closest(place(Array(30).fill(undefined), ends)) > 0.4);
+});
+
+test("a grid without positions starts out flat, and not folded into a line", () => {
+  const { left, right, top, bottom } = boundsOf(seed(Array(400).fill(undefined), endsOf(grid(20, 20)), 1));
+  assert.ok(bottom - top > (right - left) / 2);
 });
 
 test("a crowded map is widened in order, across the Pacific, and can be read back", () => {
