@@ -222,7 +222,10 @@ export class Drawing extends LitElement {
     const { scene, current } = this;
     const options = { defaultP: this.doc.defaultP, current, editing: this.tool === "edit" };
     const over = findPart(scene, this.hover);
-    const stroke = Math.min(clamp(scene.radius * 0.28, 1, 2.2), Math.max(0.5, 18 / Math.sqrt(scene.links.length))).toFixed(1);
+    const stroke = Math.min(
+      clamp(scene.radius * 0.28, 1, 2.2),
+      Math.max(0.5, 18 / Math.sqrt(scene.links.length)),
+    ).toFixed(1);
     return html`
       <svg class="${this.tool} ${over ? "over" : ""}" role="application" aria-label="Network drawing"
         aria-busy=${this.layout.busy} tabindex=${current === undefined ? 0 : -1}

@@ -3,8 +3,8 @@ import { test } from "node:test";
 import { layOut } from "../../src/drawing/forces.ts";
 import { boundsOf, distance, endsOf } from "../../src/drawing/geometry.ts";
 import { chooseProjection } from "../../src/drawing/projection.ts";
-import { grid } from "../../src/examples/shapes.ts";
 import { seed } from "../../src/drawing/seed.ts";
+import { grid } from "../../src/examples/shapes.ts";
 
 const path = (count) => Array.from({ length: count - 1 }, (_, i) => [i, i + 1]);
 const closest = (points) => Math.min(...points.flatMap((a, i) => points.slice(0, i).map((b) => distance(a, b))));
