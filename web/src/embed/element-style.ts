@@ -21,7 +21,7 @@ export const elementStyle = css`
     display: block;
     box-sizing: border-box;
     /* The percentages count only if the author has given the element a height. */
-    height: 560px;
+    height: 640px;
     min-height: 100%;
     max-height: 100%;
     overflow: auto;

@@ -134,9 +134,11 @@ export class NetworkReliability extends LitElement {
   protected show(doc: Doc): void {
     const problems: string[] = [];
     this.offerViews(problems);
-    const view = this.workbench.views?.includes(doc.view) === false ? this.workbench.views[0] : doc.view;
+    const { views } = this.workbench;
+    // Every new document is on the table, so that alone is no choice of the author's.
+    const view = doc.view !== "table" && views?.includes(doc.view) ? doc.view : (views?.[0] ?? doc.view);
     this.quietly(() => {
-      this.workbench.doc = this.withChoices({ ...doc, view: view ?? doc.view }, CHOICES, problems);
+      this.workbench.doc = this.withChoices({ ...doc, view }, CHOICES, problems);
     });
     this.report(problems);
     this.waiting = false;

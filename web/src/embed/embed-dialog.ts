@@ -10,7 +10,7 @@ import { VIEWS } from "../views/index.ts";
 import { DOC_CHOICES, writeNodes } from "./choices.ts";
 import { type Embed, embedAddress, iframeSnippet, scriptSnippet } from "./snippets.ts";
 
-const HEIGHT = { least: 490, usual: 560, most: 2000 };
+const HEIGHT = { least: 490, usual: 640, most: 2000 };
 const SNIPPETS = { iframe: iframeSnippet, script: scriptSnippet };
 
 const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputElement;

@@ -52,7 +52,7 @@ export const test = base.extend({
 export const coursePage = (body) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title><body>${body}</body></html>`;
 
-/** A table shows R for all four nodes of the bridge. Its links have p = 0.9 unless another value is given. */
-export const showsValue = (scope, value = "0.97686") => base.expect(scope.getByText(value).first()).toBeVisible();
+/** By default, the first row of the bridge's table at p = 0.9. Without its middle link, that row has 0.97290. */
+export const showsValue = (scope, value = "0.98829") => base.expect(scope.getByText(value).first()).toBeVisible();
 
 export const BRIDGE_TEXT = "a b\na c\nb c\nb d\nc d\n";

@@ -1,0 +1,80 @@
+import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+import { built, coursePage, showsValue, test } from "../support/site.ts";
+import { ask, button, choose, enter, field, link, pickFile } from "./workbench.ts";
+
+/** Puts a snippet into a course page on a site of its own, and returns where the embed is. */
+async function paste(page, serve, snippet) {
+  await page.goto((await serve({ "/index.html": coursePage(snippet) })).url);
+  return snippet.startsWith("<iframe") ? page.frameLocator("iframe") : page;
+}
+
+for (const kind of ["iframe", "script"]) {
+  test(`the ${kind} snippet has the author's network, views, selection and lock`, async ({ page, serve }) => {
+    const name = '</script><b>"&amp;';
+    await page.goto(`${(await serve(built("/tools/"))).url}/tools/`);
+    const ends = [["x, y", name], [name, "z"]];
+    const links = ends.map(([source, target]) => ({ source, target, p: 0.87654 }));
+    const nodes = ["x, y", name, "z"].map((id) => ({ id }));
+    await pickFile(page, "net.json", JSON.stringify({ name, nodes, links }));
+    await ask(page, "x, y", "z");
+    await choose(page, "Share", "Embed in a page…");
+    await expect(field(page, "Selected nodes")).toHaveValue('["x, y","z"]');
+    await enter(page, "Selected nodes", `z, ${name}`);
+    for (const box of await page.getByRole("group", { name: "Views" }).getByRole("checkbox").all()) await box.uncheck();
+    await expect(page.getByRole("alert")).toHaveText("Choose at least one view.");
+    for (const view of ["Connection", "Pairs"]) await page.getByRole("checkbox", { name: view }).check();
+    await page.getByLabel("Students can edit").uncheck();
+    await showsValue(page.frameLocator("iframe"), "0.12346");
+    await page.getByLabel("Embed as").selectOption(kind);
+
+    const embed = await paste(page, serve, await field(page, "Snippet").inputValue());
+    await showsValue(embed, "0.12346");
+    await expect(embed.getByText(name, { exact: true }).first()).toBeVisible();
+    await expect(embed.getByRole("tab")).toHaveText(["Connection", "Pairs"]);
+    await expect(button(embed, "Undo")).toHaveCount(0);
+  });
+}
+
+test("by default it copies an iframe that students can edit and reset", async ({ page, serve, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto((await serve(built())).url);
+  await choose(page, "Share", "Embed in a page…");
+  await showsValue(page.frameLocator("iframe"));
+  expect((await new AxeBuilder({ page }).exclude({ fromShadowDom: ["network-reliability", "multirel-workbench", "multirel-embed-dialog", "iframe"] }).analyze()).violations).toEqual([]);
+  await enter(page, "Selected nodes", "0, Oslo");
+  await expect(page.getByRole("alert")).toHaveText('There is no node "Oslo".');
+  await enter(page, "Selected nodes", "");
+  await button(page, "Copy snippet").click();
+  await expect(page.getByText("Copied.")).toBeVisible();
+
+  const embed = await paste(page, serve, await page.evaluate(() => navigator.clipboard.readText()));
+  await link(embed, 1, 2).press("Delete");
+  await showsValue(embed, "0.97290");
+  await button(embed, "Reset").click();
+  await showsValue(embed);
+});
+
+test("an embed that is damaged, or from a later release, says so", async ({ page, serve }) => {
+  const site = await serve(built());
+  await page.goto(`${site.url}/?embed=1#doc=1.abc.def`);
+  await expect(page.getByRole("alert")).toContainText("damaged");
+  await page.goto(`${site.url}/?embed=2`);
+  await expect(page.getByRole("alert")).toContainText("newer version");
+});
+
+// Authors' pages hold these for ever. The samples are never written again.
+for (const kind of ["iframe", "script"]) {
+  test(`the ${kind} snippet of version 1 opens whole`, async ({ page, serve }) => {
+    const site = await serve(built("/multirel/"));
+    const sample = readFileSync(new URL(`../samples/embed-${kind}-v1.html`, import.meta.url), "utf8");
+    const embed = await paste(page, serve, sample.replace("https://example.org", site.url));
+    // With the middle link off, a reaches b or c unless both of its own links fail: 0.2 × 0.03125.
+    await showsValue(embed, "0.99375");
+    await expect(embed.getByText("Week 3", { exact: true })).toBeVisible();
+    await expect(embed.getByRole("tab")).toHaveText(["Table", "Connection", "Curve"]);
+    await expect(embed.getByRole("button", { name: /^Node Bergen, source/ })).toBeVisible();
+    await expect(button(embed, "Undo")).toHaveCount(0);
+  });
+}
