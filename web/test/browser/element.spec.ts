@@ -18,8 +18,7 @@ async function open(page, serve, body, files = {}) {
 }
 
 const lastResult = (page) => page.evaluate(() => heard.result.at(-1));
-const expectR = (page, value) =>
-  expect.poll(async () => (await lastResult(page))?.reliability).toBeCloseTo(value, 12);
+const expectR = (page, value) => expect.poll(async () => (await lastResult(page))?.reliability).toBeCloseTo(value, 12);
 const set = (page, properties) =>
   page.locator("network-reliability").evaluate((target, values) => void Object.assign(target, values), properties);
 
@@ -56,7 +55,10 @@ test("it reads indented XML from a script inside it, and selects by label", asyn
   await expectR(page, 0.9);
 });
 
-test("the network property takes a network even before the script has loaded, and gives a copy", async ({ page, serve }) => {
+test("the network property takes a network even before the script has loaded, and gives a copy", async ({
+  page,
+  serve,
+}) => {
   const network = { nodes: [{ id: "x" }, { id: "y" }], links: [{ source: "x", target: "y" }] };
   const early = `<script>document.querySelector("network-reliability").network = ${JSON.stringify(network)}</script>`;
   await open(page, serve, element('p="0.75"') + early + SCRIPT);
@@ -160,10 +162,19 @@ test("styles leak in neither direction", async ({ page, serve }) => {
   await open(page, serve, `<h2>Week 1</h2><button>Host</button>${element('style="width: 900px"')}`);
   const styles = (root) =>
     page.evaluate((inside) => {
-      const all = (node) => [...node.querySelectorAll("*")].flatMap((e) => [e, ...(e.shadowRoot ? all(e.shadowRoot) : [])]);
-      const parts = inside ? all(document.querySelector(inside).shadowRoot) : [...document.querySelectorAll("h2, button")];
-      const names = "color font letter-spacing text-align text-transform white-space background-color border display stroke";
-      return parts.map((part) => names.split(" ").map((name) => getComputedStyle(part).getPropertyValue(name)).join());
+      const all = (node) =>
+        [...node.querySelectorAll("*")].flatMap((e) => [e, ...(e.shadowRoot ? all(e.shadowRoot) : [])]);
+      const parts = inside
+        ? all(document.querySelector(inside).shadowRoot)
+        : [...document.querySelectorAll("h2, button")];
+      const names =
+        "color font letter-spacing text-align text-transform white-space background-color border display stroke";
+      return parts.map((part) =>
+        names
+          .split(" ")
+          .map((name) => getComputedStyle(part).getPropertyValue(name))
+          .join(),
+      );
     }, root);
   const host = await styles();
   await page.addScriptTag({ url: "/multirel-element.js" });
@@ -184,7 +195,14 @@ test("it takes the height that it needs, or the one that it is given", async ({ 
   await page.setViewportSize({ width: 1200, height: 3000 });
   await open(page, serve, SCRIPT + sizes.map((size) => element(`style="${size}"`)).join(""));
   await expect.poll(() => page.evaluate(() => heard.result.length)).toBe(4);
-  const boxes = await page.locator(".frame").evaluateAll((all) => all.map((e) => [e.offsetHeight, e.scrollHeight > e.offsetHeight]));
-  expect(boxes).toEqual([[640, false], [700, false], [500, true], [expect.any(Number), false]]);
+  const boxes = await page
+    .locator(".frame")
+    .evaluateAll((all) => all.map((e) => [e.offsetHeight, e.scrollHeight > e.offsetHeight]));
+  expect(boxes).toEqual([
+    [640, false],
+    [700, false],
+    [500, true],
+    [expect.any(Number), false],
+  ]);
   expect(boxes[3][0]).toBeGreaterThan(640);
 });

@@ -14,7 +14,10 @@ for (const kind of ["iframe", "script"]) {
   test(`the ${kind} snippet has the author's network, views, selection and lock`, async ({ page, serve }) => {
     const name = '</script><b>"&amp;';
     await page.goto(`${(await serve(built("/tools/"))).url}/tools/`);
-    const ends = [["x, y", name], [name, "z"]];
+    const ends = [
+      ["x, y", name],
+      [name, "z"],
+    ];
     const links = ends.map(([source, target]) => ({ source, target, p: 0.87654 }));
     const nodes = ["x, y", name, "z"].map((id) => ({ id }));
     await pickFile(page, "net.json", JSON.stringify({ name, nodes, links }));
@@ -42,7 +45,9 @@ test("by default it copies an iframe that students can edit and reset", async ({
   await page.goto((await serve(built())).url);
   await choose(page, "Share", "Embed in a page…");
   await showsValue(page.frameLocator("iframe"));
-  expect((await new AxeBuilder({ page }).exclude({ fromShadowDom: ["network-reliability", "multirel-workbench", "multirel-embed-dialog", "iframe"] }).analyze()).violations).toEqual([]);
+  const dialog = { fromShadowDom: ["network-reliability", "multirel-workbench", "multirel-embed-dialog"] };
+  const audit = await new AxeBuilder({ page }).include(dialog).setLegacyMode().options({ iframes: false }).analyze();
+  expect(audit.violations).toEqual([]);
   await enter(page, "Selected nodes", "0, Oslo");
   await expect(page.getByRole("alert")).toHaveText('There is no node "Oslo".');
   await enter(page, "Selected nodes", "");

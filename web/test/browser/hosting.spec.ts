@@ -43,7 +43,10 @@ test("a wasm that cannot be downloaded is explained, and can be tried again", as
 });
 
 test("the wasm may have the wrong MIME type", async ({ page, serve }) => {
-  const site = await serve(built(), { types: { ".wasm": "text/plain" }, headers: { "X-Content-Type-Options": "nosniff" } });
+  const site = await serve(built(), {
+    types: { ".wasm": "text/plain" },
+    headers: { "X-Content-Type-Options": "nosniff" },
+  });
   await page.goto(site.url);
   await showsValue(page);
   expect(site.wasmDownloads()).toEqual(["/multirel.wasm"]);
@@ -88,7 +91,9 @@ for (const [what, address] of [
     const site = await serve({
       ...built(),
       "/element.html": coursePage(`<script src="multirel-element.js"></script>${ELEMENT}`),
-      "/course.html": coursePage(`<iframe sandbox="allow-scripts" width="1200" height="700" src="${address}"></iframe>`),
+      "/course.html": coursePage(
+        `<iframe sandbox="allow-scripts" width="1200" height="700" src="${address}"></iframe>`,
+      ),
     });
     await page.goto(`${site.url}/course.html`);
     const frame = page.frameLocator("iframe");
