@@ -28,6 +28,7 @@ const frame = css`
   .options .link { margin-left: auto; }
 
   .quiz { padding: 8px 12px; border: 1px solid var(--accent); border-radius: var(--radius); background: var(--paper); }
+  .quiz:not(:has(form)) { padding: 0; border: 0; background: none; }
   .quiz p { justify-content: space-between; gap: 0 var(--space); }
   button.node { min-width: 32px; padding-inline: 6px; border-color: var(--line-strong); border-radius: 16px; }
   button.node[aria-pressed="true"] { background: var(--accent); color: var(--on-accent); }
@@ -83,6 +84,7 @@ const tables = css`
   .scroll.sets { max-height: 294px; }
   .scroll.paged { max-height: 228px; }
   .scroll.fit { max-height: none; }
+  .fit thead th { white-space: normal; }
   table { width: 100%; border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; }
   th, td { height: 22px; padding: 0 8px; font-weight: 400; text-align: end; white-space: nowrap; }
   tr > :first-child, .words :is(th, td), .marks tr > * { text-align: start; }
@@ -107,6 +109,7 @@ const narrow = css`
     .chapters button:not([aria-current]) .title { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
   }
   @container (max-width: 460px) {
+    .view :focus-visible { scroll-margin-bottom: 160px; }
     .prompt { flex-basis: 100%; }
     button.node { min-width: 28px; min-height: 28px; padding-block: 0; }
     .grid tr > :nth-child(n + 4) { min-width: 22px; }
@@ -117,7 +120,7 @@ const narrow = css`
     .transport { flex-wrap: wrap; row-gap: 0; }
     .transport button { flex: 1 1 28%; }
     .transport input { flex-basis: 50%; margin-left: 0; }
-    th, td { padding-inline: 6px; }
+    th, td { padding-inline: 4px; }
   }
 `;
 

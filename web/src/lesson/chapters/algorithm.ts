@@ -33,7 +33,7 @@ function sumsTable({ facts, notation }: Own): TemplateResult {
     cells: [notation.set(row.label), row.label, formatSum(row), ...(compare ? [printed(row.label)] : [])],
     current: isCredited(facts, row.label),
   }));
-  const head = ["Subset", "Label", facts.line === "halt" ? "R" : "R so far", ...(compare ? ["Paper prints"] : [])];
+  const head = ["Subset", "Label", facts.line === "halt" ? "R" : "R so far", ...(compare ? ["Paper"] : [])];
   return table("Sums", head, rows, facts.pages > 1 ? "sums paged" : "sums");
 }
 
@@ -59,7 +59,7 @@ function marksTable({ facts, notation }: Own): TemplateResult {
     current: row === facts.rows.at(-1),
   }));
   return html`${table("Marks", ["i", "X", "Pr(X)", ...(grid ? labels : ["Labels marked"])], rows, grid ? "marks grid" : "marks")}
-    ${paper ? html`<p class="small"><span class="slip">*</span> A mark that the paper leaves out.</p>` : nothing}`;
+    ${paper ? html`<p class="small">A 1 is a mark. <span class="slip">1*</span> is one that the paper leaves out.</p>` : nothing}`;
 }
 
 function searchSentence({ facts, notation }: Own): string {
@@ -85,7 +85,7 @@ export const algorithm: Chapter<AlgorithmStep> = {
   tab: "Algorithm",
   heading: "Put the three together",
   intro: html`The <dfn>reliability</dfn> R of a subset is the chance that its nodes are all connected: the sum of Pr(X)
-    over the states that connect them. One pass through the states fills in every subset’s sum at once.`,
+    over the states that connect them. One pass through the states fills in all the sums.`,
 
   choices: (settings) => ({ page: wholeSetting(settings.page, 0) }),
 

@@ -109,7 +109,7 @@ export const engines: Chapter<EnginesStep> = {
       return `With node ${notation.node(layer.node)} placed, ${frontier}: the engine keeps ${counted(layer.states, "frontier state")}, where the BAT has ${counted(layer.vectors, "vector")} for this part.`;
     }
     const [own, largest = own] = [facts.growth[0], facts.growth.at(-1)];
-    return `In all it is ${counted(own.states, "frontier state")} against ${counted(own.vectors, "BAT vector")}; at ${largest.copies} times the size, it is ${formatLarge(largest.states)} against ${formatLarge(largest.vectors)}.`;
+    return `In all it is ${counted(own.states, "frontier state")} against ${counted(own.vectors, "BAT vector")}; for ${largest.copies} copies in a row, it is ${formatLarge(largest.states)} against ${formatLarge(largest.vectors)}.`;
   },
 
   overlay({ facts, notation }) {

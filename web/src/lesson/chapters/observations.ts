@@ -100,10 +100,13 @@ function degreeBody(scene: Own, facts: DegreeStep): TemplateResult {
     )}`;
 }
 
+/** One digit more than a reliability, to compare with the paper's means. */
+function formatMean(mean: Value): string {
+  return mean.reliability >= 1e-3 && mean.unreliability >= 1e-4 ? mean.reliability.toFixed(6) : formatReliability(mean);
+}
+
 function sizeBody(facts: SizeStep): TemplateResult {
-  const mean = (row: Value): string =>
-    row.reliability >= 1e-3 && row.unreliability >= 1e-4 ? row.reliability.toFixed(6) : formatReliability(row);
-  const rows = facts.means.map((row) => ({ cells: [row.size, row.count, mean(row)] }));
+  const rows = facts.means.map((row) => ({ cells: [row.size, row.count, formatMean(row)] }));
   return html`
     <p>A state that connects a set also connects each part of it. So adding a node can never raise R, on any network.</p>
     <div class="columns">
@@ -142,8 +145,8 @@ function degreeSentence({ anySize, sameSize }: DegreeStep): string {
 function sizeSentence({ means }: SizeStep): string {
   const [first, last] = [means[0], means.at(-1)];
   if (!first || !last || first === last) return "With two nodes there is only one size to look at.";
-  if (change(first, last) === 0) return `Here the mean R is ${formatReliability(first)} at every size.`;
-  return `The mean R falls from ${formatReliability(first)} for pairs to ${formatReliability(last)} for all ${last.size} nodes.`;
+  if (change(first, last) === 0) return `Here the mean R is ${formatMean(first)} at every size.`;
+  return `The mean R falls from ${formatMean(first)} for pairs to ${formatMean(last)} for all ${last.size} nodes.`;
 }
 
 function symmetrySentence({ automorphisms, classes }: SymmetryStep): string {
