@@ -19,7 +19,7 @@ export function isRefusal(error: Error): boolean {
 
 export function refusal(error: Error, openExample: OpenExample | undefined): TemplateResult {
   const why =
-    "The lesson steps through an algorithm that tries every state of the links, so each new link doubles its length.";
+    "The lesson steps through an algorithm that tries every state of the links and lists every set of nodes, so each new link or node doubles the work.";
   const examples = html`<div class="row">
       <button class="primary" @click=${() => openExample?.("bridge")}>Open the bridge example</button>
       <button @click=${() => openExample?.("eight-nodes")}>Open the 8-node example</button>

@@ -20,7 +20,7 @@ const CODE: CodeLine[] = [
 ];
 
 function formatLarge(count: number): string {
-  return count < 1e7 ? formatCount(count) : count.toExponential(1).replace("+", "");
+  return count < 1e5 ? formatCount(count) : count.toExponential(1).replace("+", "");
 }
 
 function growthPlot(growth: readonly Growth[]): PlotSpec {
