@@ -88,7 +88,7 @@ export class Answers extends LitElement {
       this.mounted = tag === undefined ? undefined : this.mount(tag);
       this.pass("view-overlay", {});
     }
-    if (this.mounted) Object.assign(this.mounted, { doc, solver, readonly, network: this.network });
+    if (this.mounted) Object.assign(this.mounted, { doc, solver, readonly, network: this.network, views: this.views });
   }
 
   private show(view: ViewName): void {

@@ -85,9 +85,13 @@ export function difference(a: number, b: number): number {
   return Math.abs(a - b) <= 1e-11 * Math.max(a, b) ? 0 : a - b;
 }
 
+/** For a probability that comes without its complement, so that its last digits below 1 are unknown. */
+export function formatAmount(amount: number, sign = ""): string {
+  return amount > 1 - 1e-12 ? `≈ ${sign}1` : sign + formatProbability(amount);
+}
+
 export function formatChange(amount: number): string {
-  if (amount === 0) return "no change";
-  return `${amount > 0 ? "+" : "−"}${formatProbability(Math.abs(amount))}`;
+  return amount === 0 ? "no change" : formatAmount(Math.abs(amount), amount > 0 ? "+" : "−");
 }
 
 export function formatCount(count: number): string {

@@ -137,8 +137,8 @@ class ConnectionView extends GoalView<Asked, Timed> {
     return `${now.exact ? `Exact, by the ${now.engine} engine` : "Estimated"} in ${formatDuration(now.elapsed)}.`;
   }
 
-  protected override advice(): TemplateResult {
-    return html`<p>Try a smaller part of the network.</p>`;
+  protected override advice(): unknown {
+    return nothing;
   }
 
   protected overlay(): Overlay {

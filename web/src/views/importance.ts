@@ -2,7 +2,7 @@ import { css, html, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import type { Cell } from "../shared/csv.ts";
 import { define } from "../shared/define.ts";
-import { difference, formatChange, formatProbability } from "../shared/numbers.ts";
+import { difference, formatAmount, formatChange } from "../shared/numbers.ts";
 import type { Importance, Network, Run } from "../solver/types.ts";
 import { oneOf, switcher } from "./parts/fields.ts";
 import { type Asked, GoalView, goalInWords, reach } from "./parts/goal-view.ts";
@@ -56,11 +56,6 @@ function rowsOf({ network, now, baseline, before }: Result, measure: Measure): R
       before: earlier.get(keys[link] ?? ""),
     }))
     .sort((a, b) => difference(b[measure], a[measure]));
-}
-
-/** An importance has no complement to say how far below 1 it is. */
-function formatAmount(amount: number): string {
-  return amount >= 1 ? "≈ 1" : formatProbability(amount);
 }
 
 function shade(share: number): string {

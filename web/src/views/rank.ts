@@ -110,12 +110,10 @@ class RankView extends QuestionView<Question, Ranking, Before> {
           this.peeked = row?.nodes;
         },
       })}
-      <p class="small">The marked set is lit on the drawing.
-        <button class="link" @click=${() => this.open(shown)}>Select it and go to Connection</button></p>`;
-  }
-
-  private open(terminals: string[]): void {
-    this.emit("doc-edit", (doc) => ({ ...doc, terminals, sources: [], view: "connection" }));
+      <div class="row lead-on">
+        <span class="small">The marked set is lit on the drawing.</span>
+        ${this.viewButton("connection", "Open it in Connection", (doc) => ({ ...doc, terminals: shown, sources: [] }))}
+      </div>`;
   }
 
   protected override footnote({ now }: Result): string {

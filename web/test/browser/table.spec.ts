@@ -132,3 +132,21 @@ test("the saved table has every row and every digit, with names as text", async 
   expect(Number(first[4])).toBeCloseTo(0.1 * (1 - 0.9 ** 14), 14);
   expect(new Set(rest.map(([label]) => label)).size).toBe(2 ** 15 - 15 - 2);
 });
+
+test("a very large table is written to disk in pieces, and Cancel discards the file", async ({ page }) => {
+  await page.addInitScript(() => {
+    const file = {
+      pieces: [],
+      write: (piece) => file.pieces.push(piece),
+      abort: () => Object.assign(file, { aborted: true }),
+    };
+    Object.assign(window, { file, showSaveFilePicker: async () => ({ createWritable: async () => file }) });
+  });
+  await openDoc(page, ring(22));
+  await button(page, "Save CSV").click();
+  await page.waitForFunction(() => window.file.pieces.length > 2);
+  expect(await page.evaluate(() => window.file.pieces[1].slice(0, 12).text())).toBe("label,nodes,");
+  await button(page, "Cancel").click();
+  await page.waitForFunction(() => window.file.aborted);
+  await expect(panel(page)).toContainText("Cancelled.");
+});

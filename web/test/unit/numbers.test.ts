@@ -66,6 +66,7 @@ test("a change comes from the smaller of R and U", () => {
   assert.equal(formatChange(change(failing(1e-18), failing(3e-18))), "+2.00e-18");
   assert.equal(formatChange(change(working(1e-18), working(3e-18))), "−2.00e-18");
   assert.equal(formatChange(change(failing(0.1 + 0.2), failing(0.3))), "no change");
+  assert.equal(formatChange(change(working(0), failing(1e-20))), "≈ −1");
 });
 
 test("times are given in a unit that suits them", () => {

@@ -4,7 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import type { Cell } from "../../shared/csv.ts";
 import { define } from "../../shared/define.ts";
 import { sameItems } from "../../shared/job.ts";
-import { formatProbability, formatReliability, formatUnreliability } from "../../shared/numbers.ts";
+import { formatAmount, formatReliability, formatUnreliability } from "../../shared/numbers.ts";
 import type { Network, Run, Values } from "../../solver/types.ts";
 import { menu, oneOf } from "../parts/fields.ts";
 import { list } from "../parts/list.ts";
@@ -134,11 +134,11 @@ class PairsView extends QuestionView<null, Survey, Before> {
   }
 
   private scale({ heat }: Survey): TemplateResult {
-    // Where U has rounded to 1, its digits are not known here.
-    const greatest = heat.greatest < 1 ? formatProbability(heat.greatest) : "≈ 1";
-    if (heat.flat) return html`<span class="small">Every pair that can fail has U = ${greatest}</span>`;
+    const greatest = formatAmount(heat.greatest);
+    if (heat.flat)
+      return html`<span class="small">U of every pair${heat.greatest > 0 ? " that can fail" : ""}: ${greatest}</span>`;
     return html`<span class="scale small">
-      U ${formatProbability(heat.least)}<span class="ramp" .style=${`background: ${HEAT_GRADIENT}`}></span>${greatest} (log scale)
+      U ${formatAmount(heat.least)}<span class="ramp" .style=${`background: ${HEAT_GRADIENT}`}></span>${greatest} (log scale)
     </span>`;
   }
 

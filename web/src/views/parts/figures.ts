@@ -37,7 +37,7 @@ export function figures(answer: Reliability): Figures {
     reliability: `≈ ${formatEstimate(r, u, error)}`,
     unreliability: `≈ ${formatEstimate(u, r, error)}`,
     nines: `≈ ${formatNines(answer, 1)}`,
-    downtime: `≈ ${downtime(u, 2)}`,
+    downtime: downtime(u, 2).replace(/^\d/, "≈ $&"),
     interval: interval.map((end) => formatEstimate(end, 1 - end, error / 10)).join(" to "),
   };
 }

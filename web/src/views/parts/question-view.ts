@@ -72,12 +72,9 @@ export abstract class QuestionView<Question, Answer, Before = Answer> extends Re
     return "Every value is exact.";
   }
 
-  /** What to try when the question is too large. */
+  /** The way to what the solver suggests when the question is too large. */
   protected advice(): unknown {
-    return html`<div class="row">
-      <span>Connection can still answer for one set of nodes, with an estimate if need be.</span>
-      <button @click=${() => this.emit("doc-edit", askConnection)}>Go to Connection</button>
-    </div>`;
+    return html`<div>${this.viewButton("connection", "Go to Connection", askConnection)}</div>`;
   }
 
   private async askBoth(run: Required<Run>): Promise<Answered<Question, Answer, Before>> {

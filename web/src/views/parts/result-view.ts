@@ -1,5 +1,6 @@
-import { type CSSResultGroup, html, type TemplateResult } from "lit";
-import type { ViewName } from "../../document/model.ts";
+import { type CSSResultGroup, html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import type { Edit, ViewName } from "../../document/model.ts";
 import { sameItems } from "../../shared/job.ts";
 import { jobStatusStyles } from "../../shared/job-status.ts";
 import { controls } from "../../style/controls.ts";
@@ -14,6 +15,9 @@ export function lit(ids: readonly string[]): Map<string, Mark> {
 /** The frame that every result view has: a question, a sentence on what the answer means, and a body. */
 export abstract class ResultView extends View {
   static override styles: CSSResultGroup = [controls, jobStatusStyles, viewStyles];
+
+  /** The views that the page offers, if not all. */
+  @property({ attribute: false }) views?: ViewName[];
 
   protected abstract readonly heading: string;
   protected abstract meaning(): string;
@@ -66,7 +70,9 @@ export abstract class ResultView extends View {
     }));
   }
 
-  protected viewButton(view: ViewName, text: string): TemplateResult {
-    return html`<button @click=${() => this.emit("doc-edit", (doc) => ({ ...doc, view }))}>${text}</button>`;
+  /** Leads to another view, if the page offers it. `prepare` sets up that view's question. */
+  protected viewButton(view: ViewName, text: string, prepare: Edit = (doc) => doc): TemplateResult | typeof nothing {
+    if (this.views?.length && !this.views.includes(view)) return nothing;
+    return html`<button @click=${() => this.emit("doc-edit", (doc) => ({ ...prepare(doc), view }))}>${text}</button>`;
   }
 }

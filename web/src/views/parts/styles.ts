@@ -3,7 +3,7 @@ import { css } from "lit";
 export const viewStyles = css`
   :host { display: flex; flex-direction: column; min-width: 0; min-height: 0; container-type: inline-size; }
   .view { position: relative; display: flex; flex: 1 1 auto; flex-direction: column; gap: 12px; min-height: 0;
-    margin: -12px; padding: 12px; overflow: hidden auto; }
+    padding: 16px; overflow: hidden auto; }
   .view > *, .answer > * { flex: none; }
   .answer { display: flex; flex-direction: column; gap: 12px; }
   .answer:not(:has(*)) { display: none; }
@@ -12,7 +12,7 @@ export const viewStyles = css`
   h3 { margin-top: 4px; font-size: 14px; font-weight: 600; }
   header p { margin-top: 2px; color: var(--ink-soft); }
   .small, footer { font-size: 13px; color: var(--ink-soft); }
-  footer.row { justify-content: space-between; }
+  footer.row, .row.lead-on { justify-content: space-between; }
   footer button, footer select { color: var(--ink); }
   .fields { gap: var(--space) 16px; }
   .field { display: inline-flex; align-items: center; gap: var(--space); color: var(--ink-soft); }
@@ -43,6 +43,7 @@ export const viewStyles = css`
   .more { align-self: center; }
 
   @container (max-width: 500px) {
+    .view { padding: 12px; }
     .minor { display: none; }
     .list { font-size: 13px; }
     .list.choosable tr > :first-child { width: 36%; }

@@ -137,7 +137,7 @@ class TableView extends ResultView {
 
   private otherViews(): TemplateResult {
     return html`<div class="row">
-      <button class="primary" @click=${() => this.emit("doc-edit", askConnection)}>Will chosen nodes stay connected?</button>
+      ${this.viewButton("connection", "Will chosen nodes stay connected?", askConnection)}
       ${this.viewButton("pairs", "Which pairs are weak?")} ${this.viewButton("rank", "Which sets are best or worst?")}
     </div>`;
   }
