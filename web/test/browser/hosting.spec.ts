@@ -21,7 +21,7 @@ test("the first load is at most 1.8 MB gzipped, and asks no other origin", async
 
 test("the drawing appears before the wasm has arrived", async ({ page, serve }) => {
   const files = built();
-  let release;
+  let release = () => {};
   const held = new Promise((resolve) => {
     release = () => resolve(files["/multirel.wasm"]);
   });
