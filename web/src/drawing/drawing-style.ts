@@ -28,7 +28,7 @@ export const drawingStyle = css`
   .link path { fill: none; }
   .link .shape { stroke: var(--colour); stroke-width: var(--width); }
   .link:is(.failed, .off) .shape { stroke-dasharray: 3 7; }
-  .link.off .shape { opacity: 0.7; }
+  .link.off .shape { stroke-opacity: 0.7; }
   .link .ring { stroke: none; stroke-width: calc(var(--width) + 9px); stroke-opacity: 0.35; }
   .grip { fill: none; pointer-events: all; }
 
@@ -53,7 +53,9 @@ export const drawingStyle = css`
   g.node:focus-visible .ring { stroke: var(--ink); stroke-width: 2px; stroke-opacity: 1; }
   g.link:focus-visible .grip { fill: var(--paper); stroke: var(--ink); stroke-width: 2px; }
   g.link:focus-visible:not(.chosen) .ring { stroke: var(--ink); }
-  .link.dim .shape, .node.dim text { opacity: 0.3; }
+  /* Not opacity, which costs the browser a layer for each part. */
+  .link.dim .shape { stroke-opacity: 0.3; }
+  .node.dim text { fill-opacity: 0.45; }
   .node.dim .shape { stroke-opacity: 0.35; fill: color-mix(in srgb, var(--fill) 35%, var(--paper)); }
 
   .label { font-size: 12px; paint-order: stroke; stroke: var(--paper); stroke-width: 3px; stroke-linejoin: round; pointer-events: none; }

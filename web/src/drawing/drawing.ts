@@ -25,6 +25,9 @@ export interface Choice {
   typing: boolean;
 }
 
+/** With more, opening is split over several tasks, so that none of them holds up the page. */
+const MANY_NODES = 100;
+
 const only = (key: PartKey): Parts => (typeof key === "string" ? parts([key]) : parts([], [key]));
 
 function toggled<Key>(keys: ReadonlySet<Key>, key: Key): Key[] {
@@ -160,6 +163,12 @@ export class Drawing extends LitElement {
     this.apply((doc) => edit(fix(doc)), group);
   }
 
+  protected override async scheduleUpdate(): Promise<void> {
+    const arriving = this.doc.network.nodes.length - (this.scene?.nodes.length ?? 0);
+    if (arriving > MANY_NODES) await new Promise((resolve) => setTimeout(resolve));
+    super.scheduleUpdate();
+  }
+
   protected override willUpdate(changed: PropertyValues<this>): void {
     const before = changed.get("doc");
     this.keepsFocus ||= this.renderRoot.querySelector("g:focus") !== null;
@@ -174,7 +183,8 @@ export class Drawing extends LitElement {
     if (this.scene && changed.size === 1 && changed.has("hover") && this.composed === this.basis) return;
     this.composed = this.basis;
     this.scene = this.compose();
-    this.labels = placeLabels(this.scene, this.doc.defaultP, getComputedStyle(this).fontFamily);
+    const unsettled = this.layout.busy && this.scene.nodes.length > MANY_NODES;
+    this.labels = unsettled ? [] : placeLabels(this.scene, this.doc.defaultP, getComputedStyle(this).fontFamily);
     if (!findPart(this.scene, this.current)) this.current = this.scene.nodes[0]?.key;
     if (!findPart(this.scene, this.linkStart)) this.linkStart = undefined;
   }

@@ -47,8 +47,8 @@ function capture(surface: SVGSVGElement): { width: number; height: number; backg
     const numbers = (value: string): number[] => value.match(/[\d.]+/g)?.map(Number) ?? [];
     return {
       geometry: d ? { d } : { text: element.textContent.replace(NOT_XML, "\ufffd"), x: Number(x), y: Number(y) },
-      fill: mix(style.fill, Number(style.opacity)),
-      stroke: mix(style.stroke, Number(style.opacity) * Number(style.strokeOpacity)),
+      fill: mix(style.fill, Number(style.fillOpacity)),
+      stroke: mix(style.stroke, Number(style.strokeOpacity)),
       strokeWidth: numbers(style.strokeWidth)[0] ?? 1,
       dashes: numbers(style.strokeDasharray),
       font: { size: style.fontSize, weight: style.fontWeight, family: style.fontFamily },
