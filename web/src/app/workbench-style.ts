@@ -1,5 +1,12 @@
 import { css } from "lit";
 
+/** One pane above the other, and the page scrolls. */
+const stacked = css`
+  height: auto; min-height: 100%; --stacked: 1; --drawing-height: clamp(240px, 68cqw, 400px); --panel-height: auto;
+  .panes { display: flex; flex-direction: column; }
+  multirel-answers { flex: 1; border-top: 1px solid var(--line); border-left: 0; }
+`;
+
 export const workbenchStyle = css`
   :host {
     display: block;
@@ -26,7 +33,7 @@ export const workbenchStyle = css`
   .worded span { display: var(--words, inline); }
   .rule { height: 20px; margin-inline: 4px; border-left: 1px solid var(--line); }
 
-  .panes { display: grid; flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(440px, 48%, 860px); min-height: 0; }
+  .panes { display: grid; flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(min(440px, 100% - 330px), 48%, 860px); min-height: 0; }
   .network { display: flex; flex-direction: column; }
   multirel-editor { flex: 1; }
   multirel-answers { border-left: 1px solid var(--line); }
@@ -56,13 +63,12 @@ export const workbenchStyle = css`
   @container page (width < 900px) {
     header.bar { --words: none; }
   }
-  /* One pane above the other, and the page scrolls. */
+  /* An iframe in a column of text is low, so its answers stay beside the drawing for longer. */
   @container page (width < 820px) {
-    .page { height: auto; min-height: 100%; --stacked: 1; --drawing-height: clamp(240px, 68cqw, 400px); --panel-height: auto; }
-    .panes { display: flex; flex-direction: column; }
-    multirel-answers { flex: 1; border-top: 1px solid var(--line); border-left: 0; }
+    :host(:not([embedded])) .page { ${stacked} }
   }
   @container page (width < 680px) {
+    .page { ${stacked} }
     header.bar { flex-direction: column; align-items: stretch; padding: 6px 8px 4px; }
     header .title { padding-inline: 4px; }
     header .size { margin-left: auto; }
