@@ -62,7 +62,7 @@ export class Plot extends LitElement {
   @query(".area") private area!: HTMLElement;
   @query(".probe") private probe!: HTMLElement;
   private chart?: uPlot;
-  private readonly resizes = new ResizeObserver(() => this.draw());
+  private readonly resizes = new ResizeObserver(() => this.refit());
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -88,6 +88,10 @@ export class Plot extends LitElement {
 
   protected override updated(changed: PropertyValues): void {
     if (changed.has("spec")) this.draw();
+  }
+
+  private refit(): void {
+    if (this.chart?.width !== this.area?.clientWidth || this.chart?.height !== this.area?.clientHeight) this.draw();
   }
 
   private resolve(color: string): string {
