@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Cell } from "../shared/csv.ts";
 import { define } from "../shared/define.ts";
-import { counted, formatDuration, nines } from "../shared/numbers.ts";
+import { formatDuration, nines } from "../shared/numbers.ts";
 import type { Network, Reliability, Run } from "../solver/types.ts";
 import { oneOf, switcher } from "./parts/fields.ts";
 import { changeFigure, figures } from "./parts/figures.ts";
@@ -115,10 +115,10 @@ class ConnectionView extends GoalView<Asked, Timed> {
   }
 
   private gauge(value: Reliability): TemplateResult {
-    const ticks = Array.from({ length: GAUGE_NINES }, (_, i) => counted(i + 1, "nine"));
+    const ticks = Array.from({ length: GAUGE_NINES }, (_, i) => i + 1);
     return html`<div aria-hidden="true">
       <div class="track"><div .style=${`width: ${100 * Math.min(nines(value) / GAUGE_NINES, 1)}%`}></div></div>
-      <div class="ticks">${ticks.map((tick) => html`<span>${tick}</span>`)}</div>
+      <div class="ticks">${ticks.map((tick) => html`<span>${tick}${tick === 1 ? " nine" : ""}</span>`)}</div>
     </div>`;
   }
 

@@ -38,8 +38,9 @@ export function list<Row>(spec: List<Row>): TemplateResult {
   const { name, columns, page } = spec;
   const rows = spec.rows.slice(0, page?.limit);
   const left = spec.rows.length - rows.length;
+  const crowded = spec.choose && columns.filter(({ minor }) => !minor).length > 3;
   return html`
-    <table class="list ${spec.choose ? "choosable" : ""}" aria-label=${name}>
+    <table class="list ${spec.choose ? "choosable" : ""} ${crowded ? "crowded" : ""}" aria-label=${name}>
       <thead>
         <tr>${columns.map(({ title, minor }) => html`<th scope="col" class=${minor ? "minor" : nothing}>${title}</th>`)}</tr>
       </thead>

@@ -2,8 +2,9 @@ import { css } from "lit";
 
 export const viewStyles = css`
   :host { display: flex; flex-direction: column; min-width: 0; min-height: 0; container-type: inline-size; }
+  /* The panel has the padding. This reaches into it, to make room for focus rings and the scroll bar. */
   .view { position: relative; display: flex; flex: 1 1 auto; flex-direction: column; gap: 12px; min-height: 0;
-    padding: 16px; overflow: hidden auto; }
+    margin: -12px; padding: 12px; overflow: hidden auto; }
   .view > *, .answer > * { flex: none; }
   .answer { display: flex; flex-direction: column; gap: 12px; }
   .answer:not(:has(*)) { display: none; }
@@ -34,8 +35,9 @@ export const viewStyles = css`
   .list th, .list td { height: 32px; padding: 3px 8px; border-bottom: 1px solid var(--line); font-weight: 400; text-align: end; }
   .list td { white-space: nowrap; }
   .list thead th { color: var(--ink-soft); font-size: 13px; font-weight: 600; }
-  .list tr > :first-child { text-align: start; overflow-wrap: anywhere; }
-  .list button { min-height: 24px; min-width: 24px; padding: 0; justify-content: start; border: 0; background: none; color: inherit; text-align: start; }
+  .list tr > :first-child { text-align: start; }
+  .list button { min-height: 24px; min-width: 24px; padding: 0; justify-content: start; border: 0; background: none; color: inherit;
+    text-align: start; overflow-wrap: anywhere; }
   .list.choosable tbody tr { cursor: pointer; }
   .list.choosable tbody tr:hover { background: var(--wash); }
   .list.list.list tbody .chosen { background: var(--accent-wash); box-shadow: inset 3px 0 var(--accent); }
@@ -43,11 +45,13 @@ export const viewStyles = css`
   .more { align-self: center; }
 
   @container (max-width: 500px) {
-    .view { padding: 12px; }
     .minor { display: none; }
     .list { font-size: 13px; }
-    .list.choosable tr > :first-child { width: 36%; }
-    .place { min-width: 0; }
+    /* Names need a line of their own when four columns of numbers and names would share this width. */
+    .list.crowded tr { display: flex; flex-wrap: wrap; padding-block: 2px; border-bottom: 1px solid var(--line); }
+    .list.crowded tr > * { flex: 1; height: auto; padding-block: 0; border: 0; white-space: nowrap; }
+    .list.crowded tr > :first-child { flex: 100%; white-space: normal; }
+    .place { min-width: 1.6em; }
     .list th, .list td { padding-inline: 5px; }
   }
 `;

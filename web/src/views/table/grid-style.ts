@@ -34,10 +34,10 @@ export const gridStyle = css`
   .stacked .reliability { grid-area: 2 / 1 / auto / 3; }
   .stacked .unreliability { grid-area: 2 / 3; }
   .stacked .nines { grid-area: 2 / 4; }
-  .stacked .degree { grid-area: 2 / 5; }
+  .stacked .degree, .stacked .change { grid-area: 2 / 5 / auto / -1; }
   .stacked [role="row"] > :is(.label, .reliability) { justify-content: start; text-align: start; }
   .stacked.compared .nodes { grid-column-end: 4; }
   .stacked.compared .size { grid-column: 4; }
   .stacked.compared .degree { grid-row: 1; }
-  .stacked .change { grid-area: 2 / 5; }
+  
 `;

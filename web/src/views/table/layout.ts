@@ -35,7 +35,7 @@ export function layout(width: number, characters: ReadonlyMap<SortColumn, number
   const numbers = keys.filter((key) => key !== "nodes");
   const forNodes = numbers.reduce((left, key) => left - GAP - widthOf(key), width - EDGES - GAP);
   if (forNodes < Math.min(widthOf("nodes"), LEAST_FOR_NODES)) {
-    const columns = `${widthOf("label")}px minmax(0, 1fr) ${widthOf("unreliability")}px 40px 80px`;
+    const columns = `${widthOf("label")}px minmax(0, 1fr) ${widthOf("unreliability")}px 40px 44px 32px`;
     return { stacked: true, row: 44, head: 54, columns };
   }
   const spare = Math.min(Math.max((forNodes - widthOf("nodes")) / numbers.length, 0), WIDEST_GAP - GAP);

@@ -39,7 +39,7 @@ class TableView extends ResultView {
     css`
       .view > multirel-grid { flex: 1 1 480px; }
       .fields multirel-node-picker { flex: 1 1 260px; min-width: 0; }
-      footer > span:first-child { flex: 1 1 200px; }
+      footer > span:first-child { flex: 1 1 200px; text-wrap: pretty; }
     `,
   ];
 
