@@ -10,9 +10,9 @@ export function withNetwork(doc: Doc, changes: Partial<DocNetwork>): Doc {
   return { ...doc, network, terminals: present(doc.terminals), sources: present(doc.sources) };
 }
 
-/** The lowest whole number that is neither an id nor a label yet. */
-export function freshId(nodes: readonly DocNode[]): string {
-  const taken = new Set(nodes.flatMap((node) => [node.id, node.label]));
+/** The lowest whole number that is neither an id nor a label yet, here or in the baseline. */
+export function freshId({ network, baseline }: Doc): string {
+  const taken = new Set([...network.nodes, ...(baseline?.nodes ?? [])].flatMap((node) => [node.id, node.label]));
   let id = 0;
   while (taken.has(String(id))) id++;
   return String(id);

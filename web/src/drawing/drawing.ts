@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type PropertyValues, svg, type TemplateResult } from "lit";
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, query, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { addLink, addNode, freshId, placeNodes, togglePick } from "../document/edits.ts";
@@ -6,12 +6,13 @@ import { type Apply, type Doc, type Edit, type Parts, type Point, parts } from "
 import { define } from "../shared/define.ts";
 import { controls } from "../style/controls.ts";
 import type { Overlay } from "../views/view.ts";
+import { paintSketch, paintTip } from "./cues.ts";
 import { drawingStyle } from "./drawing-style.ts";
-import { boundsOf, clamp, ORIGIN } from "./geometry.ts";
+import { ORIGIN } from "./geometry.ts";
 import { handleKey } from "./keyboard.ts";
 import { type Label, placeLabels } from "./labels.ts";
 import { Layout } from "./layout.ts";
-import { describe, paintScene } from "./paint.ts";
+import { describe, paintScene, sizesOf } from "./paint.ts";
 import { attachPointer, type Sketch } from "./pointer.ts";
 import { buildScene, findPart, type PartKey, type Scene } from "./scene.ts";
 import { Viewport } from "./viewport.ts";
@@ -121,7 +122,7 @@ export class Drawing extends LitElement {
   }
 
   addNode(onScreen: Point, linkedTo?: string): void {
-    const id = freshId(this.doc.network.nodes);
+    const id = freshId(this.doc);
     const add = addNode(id, this.coordinates(onScreen));
     this.place(linkedTo === undefined ? add : (doc) => addLink(linkedTo, id)(add(doc)));
     this.linkStart = undefined;
@@ -232,41 +233,18 @@ export class Drawing extends LitElement {
     const { scene, current } = this;
     const options = { defaultP: this.doc.defaultP, current, editing: this.tool === "edit" };
     const over = findPart(scene, this.hover);
-    const stroke = Math.min(
-      clamp(scene.radius * 0.28, 1, 2.2),
-      Math.max(0.5, 18 / Math.sqrt(scene.links.length)),
-    ).toFixed(1);
+
     return html`
       <svg class="${this.tool} ${over ? "over" : ""}" role="application" aria-label="Network drawing"
         aria-busy=${this.layout.busy} tabindex=${current === undefined ? 0 : -1}
         @keydown=${(event: KeyboardEvent) => handleKey(this, event)} @focusin=${this.onFocus}>
-        <g class=${scene.namesInside ? "inside" : ""} .style=${`--stroke:${stroke}px;--letters:${clamp(scene.radius * 0.85, 10, 14)}px`}>
+        <g class=${scene.namesInside ? "inside" : ""} .style=${sizesOf(scene)}>
           ${scene.size.width > 0 ? guard([scene], () => paintScene(scene, this.labels, options)) : nothing}
         </g>
-        ${this.renderSketch()}
+        ${paintSketch(scene, this.sketch, this.linkStart, this.linkEnd)}
       </svg>
-      ${over && !scene.namesInside ? this.renderTip(over, describe(over, this.doc.defaultP)) : nothing}
+      ${over && !scene.namesInside ? paintTip(scene.size, over, describe(over, this.doc.defaultP)) : nothing}
       ${scene.nodes.length === 0 && this.tool === "draw" ? html`<p class="empty">Click anywhere to add a node.</p>` : nothing}`;
-  }
-
-  private renderSketch(): TemplateResult | typeof nothing {
-    const { sketch, scene } = this;
-    if (sketch?.kind === "box") {
-      const { left, top, right, bottom } = boundsOf([sketch.from, sketch.to]);
-      return svg`<rect class="sketch" x=${left} y=${top} width=${right - left} height=${bottom - top}></rect>`;
-    }
-    const from = findPart(scene, sketch?.kind === "link" ? sketch.id : this.linkStart);
-    if (!from) return nothing;
-    const to = sketch?.to ?? this.linkEnd ?? from;
-    return svg`<circle class="sketch" cx=${from.x} cy=${from.y} r=${scene.radius + 6}></circle>
-      <line class="sketch" x1=${from.x} y1=${from.y} x2=${to.x} y2=${to.y}></line>`;
-  }
-
-  private renderTip({ x, y }: Point, text: string): TemplateResult {
-    const { width, height } = this.scene.size;
-    const across = x < width / 2 ? `left:${Math.max(x, 0) + 10}px` : `right:${Math.max(width - x, 0) + 10}px`;
-    const down = y < 60 ? `top:${Math.max(y, 0) + 12}px` : `bottom:${Math.max(height - y, 0) + 12}px`;
-    return html`<p class="tip" aria-hidden="true" .style=${`${across};${down}`}>${text}</p>`;
   }
 }
 

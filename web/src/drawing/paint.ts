@@ -42,6 +42,12 @@ function styleOf({ mark }: Part): string {
   return mark?.weight === undefined ? colour : `${colour}--weight:${(0.6 + 2.6 * clamp(mark.weight, 0, 1)).toFixed(1)}`;
 }
 
+/** Lines thin out as nodes shrink and as links multiply. */
+export function sizesOf({ radius, links }: Scene): string {
+  const stroke = Math.min(clamp(radius * 0.28, 1, 2.2), Math.max(0.5, 18 / Math.sqrt(links.length)));
+  return `--stroke:${stroke.toFixed(1)}px;--letters:${clamp(radius * 0.85, 10, 14).toFixed(1)}px`;
+}
+
 export function describe(part: Part, defaultP: number): string {
   const own = "node" in part ? part.node : part.link;
   const name =

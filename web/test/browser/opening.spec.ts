@@ -85,6 +85,22 @@ test.describe(() => {
     await expect(page.getByRole("tabpanel")).toContainText("0.22837");
   });
 
+  test("a sparse network too tangled for all pairs opens on one connection, with names that do not collide", async ({
+    page,
+  }) => {
+    const chords = Array.from({ length: 100 }, (_, i) => `n${2 * i} n${(74 * i + 101) % 200}`);
+    await pickFile(page, "tangle.txt", [ring(200), ...chords].join("\n"));
+    await expect(answer(page)).toContainText("Estimate");
+    await expect(drawing(page).getByRole("button", { pressed: true })).toHaveCount(2);
+    await expect(drawing(page)).toHaveAttribute("aria-busy", "false");
+    const boxes = await drawing(page)
+      .locator(".label")
+      .evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().toJSON()));
+    const collide = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    expect(boxes.length).toBeGreaterThan(5);
+    expect(boxes.filter((a) => boxes.some((b) => collide(a, b)))).toEqual([]);
+  });
+
   test("10,000 nodes without positions are drawn, and answered", async ({ page }) => {
     await enter(page, "Default p", "0.9999");
     await expect(link(page, 0, 1)).toHaveAccessibleName(/0\.9999$/);
