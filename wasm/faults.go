@@ -6,7 +6,7 @@ package main
 // the real ones fail in these ways.
 func init() {
 	var hoard [][]byte
-	methods["panic"] = func(call) (any, error) { return hoard[len(hoard)], nil }
+	methods["panic"] = func(call) (any, error) { return hoard[0], nil }
 	methods["spin"] = func(c call) (any, error) {
 		progress := c.options().Progress
 		for {

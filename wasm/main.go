@@ -42,10 +42,8 @@ const (
 	softLimitBytes = 1200 << 20
 )
 
-var ballast []byte
-
 func main() {
-	ballast = make([]byte, ballastBytes)
+	defer runtime.KeepAlive(make([]byte, ballastBytes))
 	debug.SetMemoryLimit(softLimitBytes)
 	runtime.GC() // starts the collector now, and not within the first call
 

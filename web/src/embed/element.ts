@@ -6,6 +6,7 @@ import { exampleDoc } from "../examples/index.ts";
 import { sameItems } from "../shared/job.ts";
 import { messageOf } from "../solver/errors.ts";
 import { type PageSolver, pageSolver } from "../solver/page-solver.ts";
+import { SCRIPT_URL } from "../solver/page-wasm.ts";
 import type { Network } from "../solver/types.ts";
 import { DOC_CHOICES, type DocChoice, readViews } from "./choices.ts";
 import { elementStyle } from "./element-style.ts";
@@ -48,6 +49,8 @@ export class NetworkReliability extends LitElement {
 
   constructor() {
     super();
+    // A link must lead to our page, which reads it, and not to the host's.
+    if (SCRIPT_URL.startsWith("http")) this.workbench.shareBase = new URL("index.html", SCRIPT_URL).href;
     this.workbench.addEventListener("doc-change", () => this.onDocChange());
     this.workbench.addEventListener("view-result", (event) => this.emit("result", (event as CustomEvent).detail));
   }

@@ -22,6 +22,7 @@ class WholeWindow extends NetworkReliability {
     for (const name of ["src", "p", "view", "views", "terminals", "sources"] as const)
       this[name] = parameters.get(name);
     this.readonly = parameters.has("readonly");
+    this.workbench.shareBase = address;
     document.body.style.margin = "0";
     super.connectedCallback();
   }
@@ -56,7 +57,7 @@ export class OwnPage extends WholeWindow {
     const hosted = location.protocol.startsWith("http");
     const home = saved?.home ?? (hosted ? address : undefined);
     workbench.embedded = false;
-    workbench.shareBase = home;
+    workbench.shareBase = home ?? address;
     workbench.actions = [
       { label: "Embed in a page…", run: (doc) => workbench.showDialog(new EmbedDialog(doc, address, home)) },
       { label: "Save as offline page", run: (doc) => this.saveOffline(doc, home) },

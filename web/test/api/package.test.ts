@@ -1,7 +1,7 @@
 // The package as a user gets it: built from a fresh clone, and installed outside the checkout.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
@@ -21,9 +21,8 @@ function run(cwd, command, ...args) {
 
 /** The working tree as a repository of its own, so that what is not yet committed is tested too. */
 const repository = join(scratch, "repository");
-for (const file of run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0")) {
-  if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
-}
+const generated = [".git", ".cache", "node_modules", "web/dist"].map((name) => join(ROOT, name));
+cpSync(ROOT, repository, { recursive: true, filter: (path) => !generated.includes(path) });
 run(repository, "git", "init");
 run(repository, "git", "add", ".");
 const settings = ["user.name=test", "user.email=test@example.org", "commit.gpgsign=false"].flatMap((s) => ["-c", s]);

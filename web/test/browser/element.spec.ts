@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { BRIDGE_TEXT, built, coursePage, showsValue, test } from "../support/site.ts";
-import { button, link, node } from "./workbench.ts";
+import { button, field, link, node } from "./workbench.ts";
 
 const SCRIPT = '<script src="/multirel-element.js"></script>';
 const element = (attributes = "", text = BRIDGE_TEXT) =>
@@ -114,6 +114,12 @@ test("wrong attributes are each explained and ignored", async ({ page, serve }) 
   await open(page, serve, SCRIPT + element('p="90" view="map" views="chart" terminals="a Oslo"'));
   for (const text of ['"90"', '"map"', '"chart"', '"Oslo"']) await expect(page.getByRole("alert")).toContainText(text);
   await expectR(page, 0.97686);
+});
+
+test("a link to a step of the lesson leads to our page, not to the host's", async ({ page, serve }) => {
+  const site = await open(page, serve, SCRIPT + element('view="learn"'));
+  await button(page, "Copy link to this step").click();
+  await expect(field(page, "Link")).toHaveValue(new RegExp(`^${site.url}/index.html#doc=`));
 });
 
 test("it works after being taken off the page and put back", async ({ page, serve }) => {
