@@ -34,16 +34,16 @@ export const drawingStyle = css`
 
   .node { --fill: var(--paper); --edge: var(--ink-soft); --text: var(--ink); }
   .node.lit { --fill: var(--accent-wash); --edge: var(--accent); }
-  .node.coloured { --fill: var(--mark); }
-  .inside .node.coloured { --fill: color-mix(in srgb, var(--mark) 30%, var(--paper)); --edge: var(--mark); }
-  .node.terminal, .inside .node.terminal { --fill: var(--accent); --edge: var(--accent); --text: var(--on-accent); }
-  .node.source, .inside .node.source { --fill: var(--second); --edge: var(--second); --text: var(--on-accent); }
+  /* Black on a light colour, white on a dark one. */
+  .node.coloured { --fill: var(--mark); --text: oklch(from var(--mark) clamp(0, (0.6 - l) * 1000, 1) 0 0); }
+  .node.terminal { --fill: var(--accent); --edge: var(--accent); --text: var(--on-accent); }
+  .node.source { --fill: var(--second); --edge: var(--second); --text: var(--on-accent); }
   .node.coloured:is(.terminal, .source) { --edge: var(--mark); }
   .node.failed { --edge: var(--danger); }
   .node.merged.chosen { --edge: var(--second); }
   .node:is(.failed, .off) { --fill: var(--wash) !important; --text: var(--ink-soft) !important; }
   .node .shape { fill: var(--fill); stroke: var(--edge); stroke-width: calc(var(--stroke) * 0.9); }
-  .inside .node.coloured .shape { stroke-width: 3px; }
+  .node.coloured:is(.terminal, .source) .shape { stroke-width: 3px; }
   .node.lit .shape { stroke-width: 2.5px; }
   .node:is(.failed, .off) .shape { stroke-dasharray: 2 4; }
   .node text { fill: var(--text); font-size: var(--letters); font-weight: 600; }
@@ -55,7 +55,7 @@ export const drawingStyle = css`
   g.link:focus-visible:not(.chosen) .ring { stroke: var(--ink); }
   /* Not opacity, which costs the browser a layer for each part. */
   .link.dim .shape { stroke-opacity: 0.3; }
-  .node.dim text { fill-opacity: 0.45; }
+  .node.dim text { fill: var(--ink); fill-opacity: 0.45; }
   .node.dim .shape { stroke-opacity: 0.35; fill: color-mix(in srgb, var(--fill) 35%, var(--paper)); }
 
   .label { font-size: 12px; paint-order: stroke; stroke: var(--paper); stroke-width: 3px; stroke-linejoin: round; pointer-events: none; }

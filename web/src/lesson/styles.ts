@@ -2,7 +2,6 @@ import { css } from "lit";
 
 const frame = css`
   .lesson, .stage { display: flex; flex: 1 1 auto; flex-direction: column; min-height: 0; outline: none; }
-  .lesson { padding: 16px; }
   .chapters { display: flex; flex: none; gap: 2px; margin: -6px -6px 0; }
   .chapters button, .chapters button:hover:enabled { position: relative; flex: 1 1 auto; padding: 4px 6px; border-color: transparent; background: none;
     color: var(--ink-soft); font-size: 13px; }
@@ -110,7 +109,6 @@ const narrow = css`
     .chapters button:not([aria-current]) .title { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
   }
   @container (max-width: 490px) {
-    .lesson { padding: 12px; }
     .view :focus-visible { scroll-margin-bottom: 160px; }
     .prompt { flex-basis: 100%; }
     button.node { min-width: 28px; min-height: 28px; padding-block: 0; }
