@@ -104,7 +104,7 @@ func (m *matrix) check() (meant bool, err error) {
 	}
 	large := len(m.rows) > 2
 	meant = m.namedTwice && (large || !isNumber(m.names[0])) ||
-		large && (symmetric && onDiagonal == nil || outOfRange == nil && (onDiagonal == nil || unitDiagonal || len(m.rows) > 3))
+		large && (symmetric && onDiagonal == nil || outOfRange == nil && (onDiagonal == nil || unitDiagonal && symmetric || len(m.rows) > 3))
 	for _, err := range []error{outOfRange, onDiagonal, asymmetric} {
 		if err != nil {
 			return meant, err

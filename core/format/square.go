@@ -66,6 +66,10 @@ func square(body []row, left int, above, beside []string, spaced bool) *matrix {
 	if n < 2 || width > n || above != nil && len(above) != n || above == nil && width < n && !lowerTriangle && body[0].width < left+n {
 		return nil
 	}
+	// Without this, a list of names, or the links "1 2", "1 0" and "2 0", would be a square with cells left out.
+	if width < n && (width < 1 || width == 1 && !lowerTriangle) {
+		return nil
+	}
 	m := &matrix{names: above, rows: make([]row, n)}
 	for i, r := range body {
 		m.rows[i] = row{cells: r.cells[min(left, len(r.cells)):], line: r.line}

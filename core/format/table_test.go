@@ -115,16 +115,45 @@ func TestTablesThatAreRefused(t *testing.T) {
 		{"open attributes", "a b {'p': 0.9}\nb c {'p': 0.", 2, "cut off"},
 		{"a failed formula", "from,to,p\n#N/A,b,0.9\n", 2, "#N/A"},
 		{"a header alone", "from,to,p\n", 0, "no nodes"},
+		{"names alone", "a\nb\n", 0, "no links"},
 		{"comments alone", "# nothing\n", 0, "no links"},
 		{"a lopsided matrix", "0 1 0\n0 0 1\n1 0 0\n", 1, "symmetric"},
 		{"a matrix with a diagonal", ",a,b\na,1,0.9\nb,0.9,1\n", 2, "diagonal"},
 		{"a matrix of lengths", "0 12 1\n12 0 5\n1 5 0\n", 1, `"12"`},
-		{"a word in a matrix", ",a,b\na,0,yes\nb,yes,0\n", 2, `"yes"`},
+		{"a word in a matrix", ",a,b,c\na,0,yes,0\nb,yes,0,0\nc,0,0,0\n", 2, `"yes"`},
 		{"a matrix with other names beside", ",a,b,c\nx,0,1,0\ny,1,0,1\nz,0,1,0\n", 1, "same names"},
 		{"a missing column", "To,Uptime\na,99%\n", 2, `"99%"`},
 		{"a cut-off matrix", "0 0.9 0\n0.9 0 0.8\n", 1, "matrix"},
 		{"one of zeros and ones", "0 1 0 1\n1 0 1 0\n", 1, "matrix"},
 	})
+}
+
+// Small lists of numbered nodes come closest to looking like a matrix, so try them all.
+func TestSmallLinkListsAreNotTakenForMatrices(t *testing.T) {
+	const mostLinks = 3
+	var extend func(file, want, names, tail, q string, count int)
+	extend = func(file, want, names, tail, q string, count int) {
+		// What is left is a true square, a mirrored list or a count line.
+		if result, err := format.Parse([]byte(file), format.Options{}); count > 0 && !isOtherReading(file, result) {
+			if err != nil || links(result) != strings.TrimSuffix(want, "; ") {
+				t.Errorf("%q: got %s and %v", file, links(result), err)
+			}
+		}
+		for i := 0; i < len(names)*len(names) && count < mostLinks; i++ {
+			if a, b := string(names[i/len(names)]), string(names[i%len(names)]); a != b {
+				extend(file+a+" "+b+tail+"\n", want+a+"-"+b+" "+q+"; ", names, tail, q, count+1)
+			}
+		}
+	}
+	for _, names := range []string{"0123", "abc"} {
+		for tail, q := range map[string]string{"": "?", " 1": "?", " 0.9": "0.1"} {
+			extend("", "", names, tail, q, 0)
+		}
+	}
+}
+
+func isOtherReading(file string, result format.Result) bool {
+	return strings.HasSuffix(file, "0 1\n1 0\n") || strings.Contains(codes(result), "mirrored") || strings.Contains(codes(result), "count-line")
 }
 
 func TestNodeOrderInATable(t *testing.T) {

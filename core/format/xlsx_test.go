@@ -69,7 +69,7 @@ func TestWorkbooks(t *testing.T) {
 		{"a time of repair", workbook(cells("from", "to", "MTBF (h)", "MTTR (h)") + cells("a", "b", styled(0, "54"), styled(4, "0.25"))), "a-b 0.1", ""},
 		{"cells that are left out", workbook(cells(`<c r="C1"/>`, "from", "to", "km", "p") + cells(`<c r="C2"/>`, "a", "b", `<c r="G2"><v>0.9</v></c>`)), "a-b 0.1", ""},
 		{"the first sheet with a header", workbook("", cells("Notes", "none"), plain, sheetOfCells), path, "sheet"},
-		{"a sheet with a matrix", workbook(cells("Notes"), cells("", "a", "b")+cells("a", "", "0.9")+cells("b")), "a-b 0.1", "sheet"},
+		{"a sheet with a matrix", workbook(cells("Notes")+cells("More notes"), cells("", "a", "b")+cells("a", "", "0.9")+cells("b")), "a-b 0.1", "sheet"},
 		{"no sheet with either", workbook("", cells("a", "b", "0.9")), "a-b 0.1", "sheet"},
 	})
 }
