@@ -105,10 +105,10 @@ const tables = css`
 `;
 
 const narrow = css`
-  @container (max-width: 632px) {
+  @container (max-width: 600px) {
     .chapters button:not([aria-current]) .title { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
   }
-  @container (max-width: 490px) {
+  @container (max-width: 460px) {
     .view :focus-visible { scroll-margin-bottom: 160px; }
     .prompt { flex-basis: 100%; }
     button.node { min-width: 28px; min-height: 28px; padding-block: 0; }
