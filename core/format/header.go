@@ -141,7 +141,7 @@ func (t *table) headerCells(r row, below []row) []string {
 	}
 	var cells []string
 	for _, cell := range r.cells {
-		if len(cells) > 0 && (strings.IndexAny(cell, "([%") == 0 || len(cell) == 1 && strings.Contains("12AB", cell)) {
+		if len(cells) > 0 && (strings.IndexAny(cell, "([%") == 0 || len(cell) == 1 && strings.ContainsAny(cell, "12AB")) {
 			cells[len(cells)-1] += " " + cell
 		} else {
 			cells = append(cells, cell)

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"multirel/core/format/internal/source"
+	"multirel/core/network"
 )
 
 // A linkTable reads the rows below the header.
@@ -18,6 +19,9 @@ type linkTable struct {
 }
 
 func readLinks(d *draft, t *table, l layout) error {
+	if surelyTooMany(t.rows[l.headerRows:], l) {
+		return tooManyLinks()
+	}
 	d.mayMirror = true
 	lt := linkTable{draft: d, layout: l, table: t}
 	lt.hasTimes = slices.ContainsFunc(l.attributes, func(a *attribute) bool { return a != nil && a.role.isTime() })
@@ -31,6 +35,17 @@ func readLinks(d *draft, t *table, l layout) error {
 		d.warn("lone-node", lt.loneLine, "A row with one name and nothing else was read as a node: %s.", listed(lt.lone))
 	}
 	return nil
+}
+
+// surelyTooMany saves reading the values: past the limit, only a list that goes each way equally often can be mirrored.
+func surelyTooMany(rows []row, l layout) bool {
+	var ways [3]int
+	for _, r := range rows {
+		if from, to := r.cell(l.source), r.cell(l.target); from != "" && to != "" && !slices.Equal(r.cells, l.header) {
+			ways[1+strings.Compare(from, to)]++
+		}
+	}
+	return ways[0]+ways[2] > network.MaxLinks && ways[0] != ways[2]
 }
 
 func (lt *linkTable) row(r row) error {

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"slices"
 	"strconv"
 
 	"multirel/core/format/internal/source"
@@ -43,17 +44,20 @@ func (t *table) matrix() (*matrix, error) {
 
 // entry returns "" where the matrix has no link.
 func (m *matrix) entry(i, j int) string {
-	switch cell := m.rows[i].cell(j); cell {
-	case "", "0", "0.0", "-", "–", "—":
-		return ""
-	default:
-		if n, ok := readNumber(cell); ok {
-			if x, _ := n.float(); x == 0 {
-				return ""
-			}
-		}
+	if cell := m.rows[i].cell(j); !isNoLink(cell) {
 		return cell
 	}
+	return ""
+}
+
+func isNoLink(cell string) bool {
+	switch cell {
+	case "", "0", "0.0", "-", "–", "—":
+		return true
+	}
+	n, ok := readNumber(cell)
+	x, _ := n.float()
+	return ok && x == 0
 }
 
 func sameEntry(a, b string) bool {
@@ -78,8 +82,7 @@ func (m *matrix) check() (meant bool, err error) {
 				continue
 			}
 			if !isNumber(cell) {
-				// The link table "a b", "a c", "b c" has the shape of a small square that is named twice.
-				return m.namedTwice && len(m.rows) > 2, source.BadInput(r.line, "the matrix holds %s, which is not a number: write p, or 0 for no link", source.Quote(cell))
+				return m.namedTwice && !m.likeLinks(), source.BadInput(r.line, "the matrix holds %s, which is not a number: write p, or 0 for no link", source.Quote(cell))
 			}
 			if entries++; entries > mostListed {
 				return true, tooManyLinks()
@@ -102,15 +105,26 @@ func (m *matrix) check() (meant bool, err error) {
 	if !upper || !lower {
 		asymmetric = nil
 	}
-	large := len(m.rows) > 2
-	meant = m.namedTwice && (large || !isNumber(m.names[0])) ||
-		large && (symmetric && onDiagonal == nil || outOfRange == nil && (onDiagonal == nil || unitDiagonal && symmetric || len(m.rows) > 3))
+	switch size := len(m.rows); {
+	case m.namedTwice && !m.likeLinks():
+		meant = true
+	case size > 2 && symmetric && onDiagonal == nil:
+		meant = true
+	case !m.likeLinks():
+		meant = outOfRange == nil && (onDiagonal == nil || unitDiagonal && symmetric || size > 3)
+	}
 	for _, err := range []error{outOfRange, onDiagonal, asymmetric} {
 		if err != nil {
 			return meant, err
 		}
 	}
 	return true, nil
+}
+
+// likeLinks reports whether a few links could have the square's shape by chance, as "a b", "a c", "b c" do.
+func (m *matrix) likeLinks() bool {
+	numericDiagonal := isNumber(m.rows[0].cell(0)) && isNumber(m.rows[1].cell(1))
+	return len(m.rows) == 2 && (!m.namedTwice || !numericDiagonal) || len(m.rows) <= 4 && slices.ContainsFunc(m.names, isNumber)
 }
 
 func (m *matrix) name(i int) string {

@@ -25,6 +25,7 @@ func splitText(text string) (*table, error) {
 func (s *splitter) table(most int) (*table, error) {
 	t := &table{format: tableFormat(s.separator), separator: s.separator, typed: true}
 	var remark row
+	entries := 0
 	for s.at < len(s.text) && len(t.rows) < most {
 		r, comment, err := s.next()
 		switch {
@@ -32,6 +33,9 @@ func (s *splitter) table(most int) (*table, error) {
 			return t, err
 		case len(r.cells) > 0:
 			t.rows = append(t.rows, r)
+			if entries += matrixEntries(r); entries > mostListed {
+				return t, tooManyLinks()
+			}
 		case comment != "" && len(t.rows) == 0:
 			remark = row{cells: []string{comment}, line: r.line}
 		}
@@ -45,6 +49,18 @@ func (s *splitter) table(most int) (*table, error) {
 	}
 	t.tidy()
 	return t, nil
+}
+
+// matrixEntries counts the links in a row that is too wide to be anything but
+// a matrix's, so that a dense one is refused before it is all in memory.
+func matrixEntries(r row) (entries int) {
+	const widestLinkTable = 1000
+	for i := 0; i < len(r.cells) && len(r.cells) > widestLinkTable; i++ {
+		if !isNoLink(r.cells[i]) {
+			entries++
+		}
+	}
+	return entries
 }
 
 func tableFormat(separator byte) string {

@@ -93,6 +93,7 @@ var tableReadings = []reading{
 	{"the largest square", "0,0,1\n0,0,1\n1,1,0\n", "0-2 ?; 1-2 ?", "assumed-p"},
 	{"three links are no matrix", "0 1 0.9\n1 2 0.8\n2 0 0.7\n", "0-1 0.1; 1-2 0.2; 2-0 0.3", ""},
 	{"nor are three parallel ones", "0 1 0.9\n0 1 0.8\n0 1 0.7\n", "0-1 0.1; 0-1 0.2; 0-1 0.3", ""},
+	{"nor are four", "0 3 1\n0 2 1\n3 1 1\n1 2 1\n", "0-3 ?; 0-2 ?; 3-1 ?; 1-2 ?", "assumed-p unused-weight"},
 	{"nor is one", "from,to,p,km\n0,1,,\n", "0-1 ?", "assumed-p"},
 	{"nor a lone node", "from,to,p\n00,,\n", "", "lone-node"},
 	{"nor two below a header", "from,to\n0,1\n1,0\n", "0-1 ?", "assumed-p mirrored"},

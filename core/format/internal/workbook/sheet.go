@@ -82,7 +82,7 @@ func (b *Book) cell(cell xmlscan.Element) (text string, ok bool) {
 		}
 	}
 	switch kind := cell.Attribute("t"); {
-	case formula && text == "" && !(saved && kind == "str"):
+	case formula && text == "" && (!saved || kind != "str"):
 		return Unsaved, true
 	case text == "":
 		return "", true

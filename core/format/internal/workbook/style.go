@@ -64,6 +64,9 @@ func styleOf(id, code string) style {
 
 // spell returns the shortest digits of the double in a cell, with the unit that its style gives it.
 func (s style) spell(saved string) string {
+	if s == plain && isShortest(saved) {
+		return saved
+	}
 	x, err := strconv.ParseFloat(saved, 64)
 	if err != nil {
 		return saved
@@ -77,6 +80,19 @@ func (s style) spell(saved string) string {
 		return strconv.FormatFloat(24*x, 'g', 15, 64) + " h"
 	}
 	return shortest(x)
+}
+
+// isShortest spares most cells the conversion: up to 15 digits always survive it.
+func isShortest(saved string) bool {
+	point := false
+	for i := range len(saved) {
+		if saved[i] == '.' && i > 0 {
+			point = true
+		} else if saved[i] < '0' || saved[i] > '9' || i == 1 && saved[0] == '0' {
+			return false
+		}
+	}
+	return len(saved) <= 15 && (!point || saved[len(saved)-1] > '0')
 }
 
 func shortest(x float64) string {

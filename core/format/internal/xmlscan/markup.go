@@ -82,11 +82,13 @@ func (s *Scanner) startTag() (Element, bool) {
 		return Element{}, false
 	}
 	tag, empty := strings.CutSuffix(s.text[s.at+1:end], "/")
-	length := 0
-	for length < len(tag) && tag[length] > ' ' {
-		length++
+	prefix, length := 0, 0
+	for ; length < len(tag) && tag[length] > ' '; length++ {
+		if tag[length] == ':' {
+			prefix = length + 1
+		}
 	}
-	e := Element{Name: localName(tag[:length]), scanner: s, attributes: tag[length:], offset: s.at, depth: len(s.open) + 1, empty: empty}
+	e := Element{Name: tag[prefix:length], scanner: s, attributes: tag[length:], offset: s.at, depth: len(s.open) + 1, empty: empty}
 	if e.depth > source.MaxDepth {
 		s.Stop(source.TooDeep(e.Line()))
 		return Element{}, false
@@ -100,6 +102,12 @@ func (s *Scanner) startTag() (Element, bool) {
 
 func (s *Scanner) endTag() {
 	start := s.at
+	if last := len(s.open) - 1; last >= 0 { // the usual case, with no search
+		if end := start + len("</") + len(s.open[last]); end < len(s.text) && s.text[end] == '>' && s.text[start+len("</"):end] == s.open[last] {
+			s.at, s.open = end+1, s.open[:last]
+			return
+		}
+	}
 	name := strings.TrimSpace(s.between("</", ">"))
 	switch last := len(s.open) - 1; {
 	case s.err != nil:

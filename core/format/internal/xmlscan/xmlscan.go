@@ -119,14 +119,20 @@ func (e Element) Attribute(name string) string {
 		if end == len(rest) {
 			return ""
 		}
-		if localName(strings.TrimSpace(rest[:equals])) == name {
+		if endsWithName(rest[:equals], name) {
 			return source.Unescape(rest[start+1 : end])
 		}
 		rest = rest[end+1:]
 	}
 }
 
-func localName(name string) string { return name[strings.LastIndexByte(name, ':')+1:] }
+func endsWithName(text, name string) bool {
+	for text != "" && text[len(text)-1] <= ' ' {
+		text = text[:len(text)-1]
+	}
+	before := len(text) - len(name) - 1
+	return strings.HasSuffix(text, name) && (before < 0 || text[before] <= ' ' || text[before] == ':')
+}
 
 // pieces joins text, and copies nothing in the usual case of one piece.
 type pieces struct {

@@ -1,0 +1,50 @@
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { load } from "../../dist/multirel.js";
+
+const solver = await load();
+after(() => solver.close());
+
+const network = {
+  name: "Fjord <ring>",
+  nodes: [
+    { id: "a", label: 'Tromsø & "co"', x: 18.96, y: -0.5 },
+    { id: "b", label: "=1+1", p: 0.75, q: 0.25 },
+  ],
+  links: [
+    { source: "a", target: "b", p: 1, q: 1e-20 },
+    { source: "b", target: "a", p: 0.999999, q: 1e-6 },
+  ],
+};
+
+for (const format of ["json", "graphml", "gml", "dot"]) {
+  test(`${format} reads back whole`, async () => {
+    const back = await solver.parse(await solver.write(network, format));
+    assert.deepEqual(back.network, network);
+    assert.deepEqual(back.warnings, []);
+  });
+}
+
+test("bytes are decoded, and every guess is reported", async () => {
+  const bytes = Buffer.from("\uFEFFFrom\tTo\tUptime\r\nKöln\tBern\t99,9\r\nBern\tBern\t50\r\n", "utf16le");
+  const { network, warnings } = await solver.parse(new Uint8Array(bytes));
+  assert.deepEqual(network.links, [{ source: "Köln", target: "Bern", p: 0.999, q: 0.001 }]);
+  assert.deepEqual(
+    warnings.map(({ code, line }) => [code, line]),
+    [
+      ["percent", undefined],
+      ["loop", 3],
+    ],
+  );
+});
+
+test("columns replace the guess", async () => {
+  const columns = { source: 1, target: 2, q: 0, headerRows: 1 };
+  const { network } = await solver.parse("loss,here,there\n0.25,a,b\n", { columns });
+  assert.deepEqual(network.links, [{ source: "a", target: "b", p: 0.75, q: 0.25 }]);
+});
+
+test("a refusal has a code, and a line where there is one", async () => {
+  await assert.rejects(solver.parse("a b 0.9\nb c 12\n"), { code: "bad-input", line: 2, message: /"12"/ });
+  await assert.rejects(solver.parse("[".repeat(101)), { code: "too-large", message: /100 levels/ });
+});
