@@ -57,7 +57,9 @@ export class Heat {
   }
 }
 
+/** For the drawing. It leaves out the palest shades, in which a node would vanish on white. */
 export function heatOver(us: readonly number[]): Heat {
   const greatest = Math.max(0, ...us);
-  return new Heat(Math.min(greatest, ...us.filter((u) => u > 0)), greatest);
+  const least = Math.min(greatest, ...us.filter((u) => u > 0));
+  return new Heat(least * (least / greatest) ** 0.25, greatest);
 }

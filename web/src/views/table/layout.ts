@@ -16,7 +16,7 @@ const GAP = 10;
 const WIDEST_GAP = 32;
 /** The padding, and room for a scroll bar. */
 const EDGES = 26;
-const LEAST_FOR_NODES = 120;
+const LEAST_FOR_NODES = 90;
 /** What each title needs, with its arrow. */
 const TITLE_WIDTHS: Partial<Record<SortColumn, number>> = {
   label: 44,
