@@ -67,7 +67,7 @@ test("Importance gives each link's importance and gain", async ({ page }) => {
     return {
       name: `${source} – ${target}`,
       importance: perfect - enumerate(withP(KITE, 0, i), terminals),
-      gain: perfect - enumerate(KITE, terminals),
+      gain: Math.max(perfect - enumerate(KITE, terminals), 0), // the subtraction can round below 0
     };
   });
   const rows = (key) =>
