@@ -12,7 +12,7 @@ import type { View } from "../views/view.ts";
 const PASSED_ON = ["view-overlay", "view-result", "open-example", "copy-link", "job-failed"];
 
 /** The tabs, and the one view that is mounted. It passes the view's events on. */
-export class Answers extends LitElement {
+class Answers extends LitElement {
   static override styles = [
     controls,
     css`

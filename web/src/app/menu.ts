@@ -12,7 +12,7 @@ export interface MenuEntry {
 const MARGIN = 8;
 
 /** A button that opens groups of commands. Setting `--words: none` leaves only its icon. */
-export class Menu extends LitElement {
+class Menu extends LitElement {
   static override styles = [
     controls,
     css`

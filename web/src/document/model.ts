@@ -49,7 +49,7 @@ export interface Point {
   y: number;
 }
 
-export const DEFAULT_P = 0.9;
+const DEFAULT_P = 0.9;
 
 export function newDoc(network: DocNetwork, defaultP: number = DEFAULT_P): Doc {
   return { network, defaultP, terminals: [], sources: [], view: "table", settings: {} };

@@ -22,7 +22,7 @@ function costAhead(from: Point, direction: Point, to: Point): number {
 }
 
 /** A spot near the middle of the screen that is clear of nodes, and of the lines between them. */
-export function freeSpot({ nodes, size }: Scene): Point {
+function freeSpot({ nodes, size }: Scene): Point {
   const centre = { x: size.width / 2, y: size.height / 2 };
   const reach = Math.min(size.width, size.height) * 0.36;
   const eighths = [4, 6, 2, 0, 5, 7, 3, 1];

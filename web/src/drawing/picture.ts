@@ -16,7 +16,9 @@ interface Shape {
 }
 
 function context(width: number, height: number): CanvasRenderingContext2D {
-  const made = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
+  const made = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d", {
+    willReadFrequently: true,
+  });
   if (!made) throw new Error("This browser cannot make pictures.");
   return made;
 }

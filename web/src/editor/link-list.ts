@@ -11,7 +11,7 @@ import { readLinks, writeLinks } from "./link-text.ts";
 const PAUSE_MS = 200;
 
 /** The links as text that can be edited. */
-export class LinkList extends LitElement {
+class LinkList extends LitElement {
   static override styles = [
     controls,
     css`

@@ -11,7 +11,7 @@ import { controls } from "../style/controls.ts";
 type Form = "p" | "q" | "times";
 
 /** A probability, typed as p, as q or as MTBF and MTTR, or slid. The solver does the arithmetic. */
-export class ProbabilityField extends LitElement {
+class ProbabilityField extends LitElement {
   static override styles = [
     controls,
     css`
