@@ -79,7 +79,7 @@ name" [label="\N\nx"]
   rankdir = LR
 }`},
 	{"Pajek", "Pajek", "1=a@0.1,-0.2; 2=b c; 3", "a-b c 0.1; b c-3 ?; 3-a ?", "assumed-p", `% a comment
-*Network net
+A line of description
 *Vertices 3
  1 a 0.1 0.2 0.5 box ic Red
  2 "b c"

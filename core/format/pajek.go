@@ -18,7 +18,8 @@ func startsPajek(text string) bool {
 		}
 		section, rest := cutPajekWord(line)
 		count, _ := cutPajekWord(rest)
-		if strings.EqualFold(section, "*vertices") && (described == 0 || isDigits(count)) || strings.EqualFold(section, "*network") && described == 0 {
+		vertices, named := strings.EqualFold(section, "*vertices"), strings.EqualFold(section, "*network")
+		if line[0] == '*' && (vertices && isDigits(count) || described == 0 && (vertices || named)) {
 			return true
 		}
 		if described++; described == 20 {

@@ -31,6 +31,7 @@ var tableReadings = []reading{
 	{"aligned columns", "New York   Boston     0.9\nBoston     Cape Cod   0.8\n", "New York-Boston 0.1; Boston-Cape Cod 0.2", ""},
 	{"quotes among spaces", "\"New York\" \"say \"\"hi\"\"\" 0.9\n", `New York-say "hi" 0.1`, ""},
 	{"quotes that are only text", "\"Big\" Lake,6\" pipe,0.9\n", `"Big" Lake-6" pipe 0.1`, ""},
+	{"a name like a Pajek section", "a,b,0.9\n\"*Vertices\"\"0\",,\n", "a-b 0.1", "lone-node"},
 	{"a guarded cell", "'=a,'b,0.9\n'#c,'',0.8\n", "=a-'b 0.1; #c-' 0.2", ""},
 
 	{"columns in any order", "km,p,To,From\n12,0.9,b,a\n7,0.8,c,b\n", path, ""},

@@ -4,6 +4,8 @@ import (
 	"archive/zip"
 	"bytes"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 
@@ -14,9 +16,13 @@ import (
 func zipped(files map[string]string) string {
 	var out bytes.Buffer
 	w := zip.NewWriter(&out)
-	for name, content := range files {
-		file, _ := w.Create(name)
-		_, _ = file.Write([]byte(content))
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		header := zip.FileHeader{Name: name}
+		if len(files[name]) > 2000 { // packing the small ones would slow the fuzzer
+			header.Method = zip.Deflate
+		}
+		file, _ := w.CreateHeader(&header)
+		_, _ = file.Write([]byte(files[name]))
 	}
 	_ = w.Close()
 	return out.String()
