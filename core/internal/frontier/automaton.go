@@ -18,8 +18,9 @@ const (
 // A state says which frontier nodes are in, and in which blocks; which are out,
 // so that their links to S must fail; and which are down, so that theirs are free.
 type Automaton struct {
-	nodes  []graph.Chance
-	layers []layer
+	graph      graph.Graph
+	placements []placement
+	layers     []layer
 }
 
 // A layer is two sparse matrices, from the states before a node to those after it.
@@ -52,14 +53,19 @@ func NewAutomaton(g graph.Graph, use Use, progress graph.Progress) (*Automaton, 
 	if err != nil {
 		return nil, err
 	}
+	return newAutomaton(g, placements, use.Seconds/perTransition, progress)
+}
+
+// newAutomaton refuses if it would pass so many transitions.
+func newAutomaton(g graph.Graph, placements []placement, room float64, progress graph.Progress) (*Automaton, error) {
 	widths := make([]int, len(placements)+1)
 	for i, p := range placements {
 		widths[i+1] = p.width
 	}
 	forecast := newForecast(widths)
-	room := min(maxTransitions, use.Seconds/perTransition)
+	room = min(room, maxTransitions)
 
-	a := &Automaton{nodes: g.Nodes}
+	a := &Automaton{graph: g, placements: placements}
 	var from stateSet
 	var b builder
 	b.to.states = []state{closed, allVacant}

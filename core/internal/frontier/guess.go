@@ -58,7 +58,7 @@ func (k *ranking) inExtremePair() int {
 func (k *ranking) additions() []candidate {
 	b, c, all := k.heldBase(), cursor{weights: start()}, k.others()
 	for i := range all {
-		all[i] = k.measure(&c, b, all[i].layer)
+		all[i] = k.measure(&c, b, all[i])
 	}
 	slices.SortStableFunc(all, func(a, b candidate) int { return k.leaders.Compare(a.value, b.value) })
 	return all

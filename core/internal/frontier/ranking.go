@@ -34,6 +34,7 @@ type candidate struct {
 	layer int
 	value graph.Chance // of the set with it
 	loss  float64
+	reach float64 // its best R with any one node that the search has chosen
 }
 
 // Rank returns the most extreme subsets. If the search would take more than so
@@ -88,8 +89,12 @@ func (k *ranking) offer(value graph.Chance, others ...int) {
 	k.leaders.Offer(nodes, value)
 }
 
+func (k *ranking) own(layer int) graph.Chance { return k.graph.Nodes[k.layers[layer].node] }
+
+func (k *ranking) pairAt(i, j int) int { return k.layers[i].node*len(k.layers) + k.layers[j].node }
+
 func (k *ranking) pair(i, j int) graph.Chance {
-	at := k.layers[i].node*len(k.layers) + k.layers[j].node
+	at := k.pairAt(i, j)
 	return graph.Chance{P: k.r[at], Q: k.u[at]}
 }
 
@@ -118,16 +123,17 @@ type base struct {
 	endings []ending
 }
 
-// measure moves the cursor to a layer, and finds what its node does to a set.
-func (k *ranking) measure(c *cursor, b base, layer int) candidate {
+// measure moves the cursor to a candidate, and finds what it does to a set.
+func (k *ranking) measure(c *cursor, b base, d candidate) candidate {
 	if b.empty {
-		alone := k.nodes[k.layers[layer].node]
-		return candidate{layer, alone, alone.Q}
+		d.value, d.loss = k.own(d.layer), k.own(d.layer).Q
+		return d
 	}
-	k.advance(c, layer)
+	k.advance(c, d.layer)
 	k.work += float64(len(c.weights))
-	in, out := b.endings[layer].weigh(c.weights)
-	return candidate{layer, graph.Chance{P: in, Q: b.value.Q + out}, out}
+	in, out := b.endings[d.layer].weigh(c.weights)
+	d.value, d.loss = graph.Chance{P: in, Q: b.value.Q + out}, out
+	return d
 }
 
 // value is the chance that the held nodes are connected.
@@ -135,7 +141,7 @@ func (k *ranking) value() graph.Chance {
 	b, c := base{graph.Always, true, k.free}, cursor{weights: start()}
 	for i, held := range k.held {
 		if held {
-			b.value, b.empty = k.measure(&c, b, i).value, false
+			b.value, b.empty = k.measure(&c, b, candidate{layer: i}).value, false
 		}
 	}
 	return b.value
