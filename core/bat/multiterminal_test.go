@@ -16,7 +16,7 @@ import (
 func TestSolveMatchesOracle(t *testing.T) {
 	graphtest.Check(t, func(t *rapid.T) {
 		g := graphtest.Random(5, 7).Draw(t, "graph")
-		r, u, err := Solve(graphtest.Network(g), nil)
+		r, u, err := Solve(g.Network(), nil)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -30,7 +30,7 @@ func TestSolveMatchesOracle(t *testing.T) {
 
 func TestRepeatedPLSAMatchesTLSA(t *testing.T) {
 	graphtest.Check(t, func(t *rapid.T) {
-		g, err := NewGraph(graphtest.Network(graphtest.Random(8, 12).Draw(t, "graph")))
+		g, err := NewGraph(graphtest.Random(8, 12).Draw(t, "graph").Network())
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -54,7 +54,7 @@ func TestLongSumsKeepTheirDigits(t *testing.T) {
 	for _, link := range g.Links {
 		want = want.Or(link.Chance)
 	}
-	r, u, err := Solve(graphtest.Network(g), nil)
+	r, u, err := Solve(g.Network(), nil)
 	if err != nil || !graphtest.Same(graph.Chance{P: r[3], Q: u[3]}, want) {
 		t.Errorf("got %v and %v (%v), want %v", r, u, err, want)
 	}
@@ -65,9 +65,9 @@ func TestRefusals(t *testing.T) {
 		net  network.Network
 		want network.Kind
 	}{
-		"many links":     {graphtest.Network(graphtest.Complete(10, 0.9)), network.TooLarge},
-		"a huge network": {graphtest.Network(graphtest.Complete(100, 0.9)), network.TooLarge},
-		"many nodes":     {graphtest.Network(graphtest.FromPairs(26, 0.9)), network.TooLarge},
+		"many links":     {graphtest.Complete(10, 0.9).Network(), network.TooLarge},
+		"a huge network": {graphtest.Complete(100, 0.9).Network(), network.TooLarge},
+		"many nodes":     {graphtest.FromPairs(26, 0.9).Network(), network.TooLarge},
 		"unknown end":    {network.Network{Links: []network.Link{{Source: "a", Target: "b"}}}, network.BadInput},
 	} {
 		if _, _, err := Solve(c.net, nil); !errors.Is(err, c.want) {
@@ -79,7 +79,7 @@ func TestRefusals(t *testing.T) {
 func TestProgressRisesAndStopsTheWork(t *testing.T) {
 	stop := errors.New("stop")
 	var heard []float64
-	_, _, err := Solve(graphtest.Network(graphtest.Grid(3, 3, 0.9)), func(fraction float64) error {
+	_, _, err := Solve(graphtest.Grid(3, 3, 0.9).Network(), func(fraction float64) error {
 		if heard = append(heard, fraction); fraction > 0.5 {
 			return stop
 		}
@@ -94,7 +94,7 @@ func BenchmarkSolve(b *testing.B) {
 	for _, g := range []graph.Graph{
 		graphtest.Bridge(0.9), graphtest.Grid(3, 3, 0.9), graphtest.Complete(6, 0.9), graphtest.Grid(2, 6, 0.9),
 	} {
-		net := graphtest.Network(g)
+		net := g.Network()
 		b.Run(fmt.Sprintf("nodes=%d/links=%d", len(g.Nodes), len(g.Links)), func(b *testing.B) {
 			for b.Loop() {
 				if _, _, err := Solve(net, nil); err != nil {

@@ -12,7 +12,7 @@ import (
 
 func mustGraph(t *testing.T, model graph.Graph) *Graph {
 	t.Helper()
-	g, err := NewGraph(graphtest.Network(model))
+	g, err := NewGraph(model.Network())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -130,7 +130,7 @@ func TestTable8(t *testing.T) {
 		1, 1, 1, 0.98829, 1, 0.98829, 0.99639, 0.98658,
 		1, 0.97848, 0.98829, 0.97767, 0.98829, 0.97767, 0.98658, 0.97686,
 	}
-	r, _, err := Solve(graphtest.Network(graphtest.Bridge(0.9)), nil)
+	r, _, err := Solve(graphtest.Bridge(0.9).Network(), nil)
 	if err != nil || !slices.EqualFunc(r, want, graphtest.Near) {
 		t.Errorf("R is %v (%v), want %v", r, err, want)
 	}

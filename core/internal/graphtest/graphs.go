@@ -3,8 +3,6 @@
 package graphtest
 
 import (
-	"strconv"
-
 	"pgregory.net/rapid"
 
 	"multirel/core/internal/graph"
@@ -84,22 +82,4 @@ func Random(maxNodes, maxLinks int) *rapid.Generator[graph.Graph] {
 func Terminals(g graph.Graph) *rapid.Generator[[]int] {
 	n := len(g.Nodes)
 	return rapid.SliceOfNDistinct(rapid.IntRange(0, n-1), min(2, n), n, rapid.ID[int])
-}
-
-// Network names each node of g by its position.
-func Network(g graph.Graph) network.Network {
-	var net network.Network
-	for v, chance := range g.Nodes {
-		node := network.Node{ID: strconv.Itoa(v)}
-		if chance != graph.Always {
-			node.Probability = &network.Probability{P: chance.P, Q: chance.Q}
-		}
-		net.Nodes = append(net.Nodes, node)
-	}
-	for _, link := range g.Links {
-		net.Links = append(net.Links, network.Link{
-			Source: strconv.Itoa(link.U), Target: strconv.Itoa(link.V), Probability: network.Probability(link.Chance),
-		})
-	}
-	return net
 }

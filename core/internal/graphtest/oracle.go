@@ -32,15 +32,6 @@ func Near(got, want float64) bool { return math.Abs(got-want) <= 1e-11*math.Abs(
 // Same reports whether both halves of two chances are Near.
 func Same(got, want graph.Chance) bool { return Near(got.P, want.P) && Near(got.Q, want.Q) }
 
-// Label is Σ 2^v over the nodes.
-func Label(nodes []int) int {
-	label := 0
-	for _, v := range nodes {
-		label |= 1 << v
-	}
-	return label
-}
-
 // EachState visits every state of the links and nodes that can occur.
 // component[v] is the label of v's component, or 0 if v is down.
 func EachState(g graph.Graph, visit func(probability float64, component []int)) {
