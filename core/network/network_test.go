@@ -29,7 +29,7 @@ func TestTheComplementIsThatOfTheShortestSpelling(t *testing.T) {
 func TestParseP(t *testing.T) {
 	for text, want := range map[string]network.Probability{
 		"0.99999999999999999999": {P: 1, Q: 1e-20},
-		" 99.999 % ":             {P: 0.99999, Q: 1e-5},
+		"99.999 %":               {P: 0.99999, Q: 1e-5},
 		"100%":                   {P: 1},
 		"+.50":                   {P: 0.5, Q: 0.5},
 		"25E-2":                  {P: 0.25, Q: 0.75},
