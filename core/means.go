@@ -17,15 +17,29 @@ func Means(ctx context.Context, net network.Network, options Options) (Values, e
 		return Values{}, err
 	}
 	n := len(net.Nodes)
-	var means Values
-	_, err = j.overAllSubsets(frontier.PairsCost(n), func(a *frontier.Automaton, progress graph.Progress) error {
-		components, err := a.ComponentSizes(progress)
-		if err == nil {
-			means = meansOfComponents(components, j.graph.Nodes)
-		}
+	var components []float64
+	sums, counts := make([]graph.Chance, n+1), make([]float64, n+1)
+	engine, err := j.overAllSubsets(frontier.PairsCost(n), func(a *frontier.Automaton, progress graph.Progress) (err error) {
+		components, err = a.ComponentSizes(progress)
 		return err
-	}, func(whole Values) { means = meansOfTable(whole, n) })
-	return means, j.explain(err, "the means", askOneSet)
+	}, func(first int, r, u []float64) error {
+		for i := range r {
+			k := bits.OnesCount(uint(first + i))
+			sums[k], counts[k] = graph.Chance{P: sums[k].P + r[i], Q: sums[k].Q + u[i]}, counts[k]+1
+		}
+		return nil
+	})
+	if err != nil {
+		return Values{}, j.explain(err, "the means", askOneSet)
+	}
+	if engine == Frontier {
+		return meansOfComponents(components, j.graph.Nodes), nil
+	}
+	means := newValues(n + 1)
+	for k, sum := range sums {
+		means.set(k, graph.Chance{P: sum.P / counts[k], Q: sum.Q / counts[k]})
+	}
+	return means, nil
 }
 
 // meansOfComponents draws a subset one node at a time. The first is down, or in
@@ -53,21 +67,6 @@ func meansOfComponents(components []float64, nodes []graph.Chance) Values {
 	means.set(0, graph.Always)
 	for k := 1; k <= n; k++ {
 		means.set(k, graph.Chance{P: sums[k].P, Q: sums[k].Q + down})
-	}
-	return means
-}
-
-func meansOfTable(whole Values, n int) Values {
-	sums, counts := make([]graph.Chance, n+1), make([]float64, n+1)
-	for label, r := range whole.Reliability {
-		k := bits.OnesCount(uint(label))
-		sums[k].P += r
-		sums[k].Q += whole.Unreliability[label]
-		counts[k]++
-	}
-	means := newValues(n + 1)
-	for k, sum := range sums {
-		means.set(k, graph.Chance{P: sum.P / counts[k], Q: sum.Q / counts[k]})
 	}
 	return means
 }

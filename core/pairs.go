@@ -26,12 +26,16 @@ func Pairs(ctx context.Context, net network.Network, options Options) (Values, e
 	_, err = j.overAllSubsets(frontier.PairsCost(n), func(a *frontier.Automaton, progress graph.Progress) (err error) {
 		pairs.Reliability, pairs.Unreliability, err = a.Pairs(progress)
 		return err
-	}, func(whole Values) {
-		pairs = newValues(n * n)
-		for at := range n * n {
-			label := 1<<(at/n) | 1<<(at%n)
-			pairs.Reliability[at], pairs.Unreliability[at] = whole.Reliability[label], whole.Unreliability[label]
+	}, func(first int, r, u []float64) error {
+		if pairs.Reliability == nil {
+			pairs = newValues(n * n)
 		}
+		for at := range n * n {
+			if i := (1<<(at/n) | 1<<(at%n)) - first; i >= 0 && i < len(r) {
+				pairs.Reliability[at], pairs.Unreliability[at] = r[i], u[i]
+			}
+		}
+		return nil
 	})
 	return pairs, j.explain(err, "all pairs", askOneSet)
 }

@@ -29,29 +29,27 @@ func Rank(ctx context.Context, net network.Network, query RankQuery, options Opt
 		return Ranking{}, err
 	}
 	n := len(net.Nodes)
-	var subsets []rank.Subset
-	var proven bool
-	fromTable := func(whole Values) { subsets, proven = rank.FromTable(whole.Reliability, whole.Unreliability, q), true }
+	leaders, proven := rank.NewLeaders(q), true
+	fromTable := func(first int, r, u []float64) error {
+		leaders.OfferRows(first, r, u)
+		return nil
+	}
 	_, err = j.overAllSubsets(frontier.RankCost(n), func(a *frontier.Automaton, progress graph.Progress) (err error) {
 		if n > MaxTableNodes {
-			subsets, proven, err = a.Rank(q, beforeCuttingShort, progress)
+			proven, err = a.Rank(leaders, beforeCuttingShort, progress)
 			return err
 		}
 		// The table proves any ranking, so the search has only as long as that would take.
-		if subsets, proven, err = a.Rank(q, table.Cost(n), progress.Part(0, 0.4)); proven || err != nil {
+		if finished, err := a.Rank(leaders, table.Cost(n), progress.Part(0, 0.4)); finished || err != nil {
 			return err
 		}
-		whole, err := j.tableOf(a, progress.Part(0.4, 1))
-		if err == nil {
-			fromTable(whole)
-		}
-		return err
+		return j.tabulate(a, progress.Part(0.4, 1), fromTable)
 	}, fromTable)
 	if err != nil {
 		return Ranking{}, j.explain(err, "a ranking", askOneSet)
 	}
 	ranking := Ranking{Proven: proven}
-	for _, subset := range subsets {
+	for _, subset := range leaders.Sorted() {
 		ids := make([]string, len(subset.Nodes))
 		for i, v := range subset.Nodes {
 			ids[i] = net.Nodes[v].ID

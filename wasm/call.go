@@ -13,9 +13,6 @@ import (
 // progress, if anyone listens.
 type call struct{ args, progress js.Value }
 
-// progressStep is the least advance that is worth a crossing to JavaScript.
-const progressStep = 1e-4
-
 func (c call) has(name string) bool { return !c.args.Get(name).IsUndefined() }
 
 // text is "" for an argument that is absent.
@@ -38,10 +35,8 @@ func (c call) options() core.Options {
 		options.Seed = uint64(c.args.Get("seed").Int())
 	}
 	if !c.progress.IsUndefined() {
-		next := 0.0
 		options.Progress = func(fraction float64) {
-			if fraction > next && fraction < 1 {
-				next = fraction + progressStep
+			if fraction < 1 {
 				c.progress.Invoke(fraction)
 			}
 		}

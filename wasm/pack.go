@@ -32,8 +32,12 @@ func memoryOf(floats []float64) []byte {
 
 func packFloats(floats []float64) js.Value {
 	array := float64Array.New(len(floats))
-	js.CopyBytesToJS(uint8Array.New(array.Get("buffer")), memoryOf(floats))
+	copyFloats(array, 0, floats)
 	return array
+}
+
+func copyFloats(array js.Value, at int, floats []float64) {
+	js.CopyBytesToJS(uint8Array.New(array.Get("buffer"), 8*at), memoryOf(floats))
 }
 
 func unpackFloats(array js.Value) []float64 {

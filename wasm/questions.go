@@ -4,6 +4,7 @@ package main
 
 import (
 	"context"
+	"syscall/js"
 
 	"multirel/core"
 )
@@ -15,11 +16,19 @@ func values(v core.Values) object {
 	return object{"reliability": packFloats(v.Reliability), "unreliability": packFloats(v.Unreliability)}
 }
 
+// solve writes the table straight into JavaScript's arrays, so it is in memory only once.
 func solve(c call) (any, error) {
-	table, err := core.Solve(forever, c.network(), c.options())
-	result := values(table.Values)
-	result["engine"] = string(table.Engine)
-	return result, err
+	net := c.network()
+	var r, u js.Value
+	engine, err := core.StreamTable(forever, net, c.options(), func(first int, rows core.Values) error {
+		if r.IsUndefined() {
+			r, u = float64Array.New(1<<len(net.Nodes)), float64Array.New(1<<len(net.Nodes))
+		}
+		copyFloats(r, first, rows.Reliability)
+		copyFloats(u, first, rows.Unreliability)
+		return nil
+	})
+	return object{"reliability": r, "unreliability": u, "engine": string(engine)}, err
 }
 
 func reliability(c call) (any, error) {

@@ -14,11 +14,11 @@ func BenchmarkFrontier(b *testing.B) {
 		name string
 		run  func() error
 	}{
-		{"components of 4x5", func() error { _, err := build(b, small).Components(graph.Silent); return err }},
+		{"components of 4x5", func() error { return build(b, small).Components(func(int, float64) {}, graph.Silent) }},
 		{"pairs of 5x30", func() error { _, _, err := build(b, long).Pairs(graph.Silent); return err }},
 		{"sizes of 5x30", func() error { _, err := build(b, long).ComponentSizes(graph.Silent); return err }},
 		{"worst four of 5x30", func() error {
-			_, _, err := build(b, long).Rank(rank.Query{Size: 4, Count: 5, Worst: true}, 100, graph.Silent)
+			_, err := build(b, long).Rank(rank.NewLeaders(rank.Query{Size: 4, Count: 5, Worst: true}), 100, graph.Silent)
 			return err
 		}},
 		{"corners of 8x8", func() error { _, err := Reliability(square, []int{0, 63}, 100, graph.Silent); return err }},

@@ -25,7 +25,7 @@ type walk struct {
 	tailLabels []int     // by the tail's word
 	sums       []float64
 
-	p        []float64
+	found    func(label int, p float64)
 	progress graph.Progress
 }
 
@@ -34,11 +34,11 @@ type entry struct {
 	weight float64
 }
 
-// Components returns, by label, the probability that those nodes are exactly one component.
-func (a *Automaton) Components(progress graph.Progress) ([]float64, error) {
-	w := walk{p: make([]float64, 1<<len(a.layers)), progress: progress}
+// Components finds each set that can be exactly one component, and the probability that it is.
+func (a *Automaton) Components(found func(label int, p float64), progress graph.Progress) error {
+	w := walk{found: found, progress: progress}
 	if len(a.layers) == 0 {
-		return w.p, nil
+		return nil
 	}
 	w.prepareTail(a.layers)
 	widest := 0
@@ -48,7 +48,7 @@ func (a *Automaton) Components(progress graph.Progress) ([]float64, error) {
 	}
 	w.place, w.lists = make([]int32, widest), make([][]entry, len(w.layers)+1)
 	w.lists[0] = []entry{{closedAt + 1, 1}}
-	return w.p, w.visit(0, 0, 0, 1)
+	return w.visit(0, 0, 0, 1)
 }
 
 // prepareTail splits the layers, and finds the weight of each word of the tail from each state.
@@ -122,7 +122,7 @@ func (w *walk) finish(label int) {
 	}
 	for word, sum := range w.sums {
 		if sum != 0 {
-			w.p[label|w.tailLabels[word]] = sum
+			w.found(label|w.tailLabels[word], sum)
 		}
 	}
 }

@@ -37,33 +37,30 @@ type candidate struct {
 	reach float64 // its best R with any one node that the search has chosen
 }
 
-// Rank returns the most extreme subsets. If the search would take more than so
+// Rank fills the leaders with the most extreme subsets. If the search would take more than so
 // many seconds, it stops there, and the ranking is not proven.
-func (a *Automaton) Rank(q rank.Query, seconds float64, progress graph.Progress) (subsets []rank.Subset, proven bool, err error) {
+func (a *Automaton) Rank(leaders *rank.Leaders, seconds float64, progress graph.Progress) (proven bool, err error) {
 	const pairsShare = 0.1
 	k := &ranking{
-		Automaton: a, leaders: rank.NewLeaders(q), free: a.endings(nil), held: make([]bool, len(a.layers)),
+		Automaton: a, leaders: leaders, free: a.endings(nil), held: make([]bool, len(a.layers)),
 		budget: seconds / secondsPerWork, progress: progress.Part(pairsShare, 1),
 	}
 	for i, l := range a.layers {
-		k.held[i] = slices.Contains(q.Include, l.node)
+		k.held[i] = slices.Contains(leaders.Include, l.node)
 	}
-	need := q.Size - len(q.Include)
+	need := leaders.Size - len(leaders.Include)
 	if need == 0 {
 		k.offer(k.value())
-		return k.leaders.Sorted(), true, nil
+		return true, nil
 	}
 	if need > 1 {
 		if k.r, k.u, err = a.pairs(k.free, progress.Part(0, pairsShare)); err != nil {
-			return nil, false, err
+			return false, err
 		}
 		k.guess(need)
 	}
 	proven = k.prove(need)
-	if k.err != nil {
-		return nil, false, k.err
-	}
-	return k.leaders.Sorted(), proven, nil
+	return proven, k.err
 }
 
 // stopped reports whether the search must end. Only a full list may be cut short.

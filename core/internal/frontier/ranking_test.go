@@ -1,6 +1,7 @@
 package frontier
 
 import (
+	"errors"
 	"math"
 	"testing"
 
@@ -25,15 +26,21 @@ func TestPruningLosesNoSubset(t *testing.T) {
 	graphtest.Check(t, func(t *rapid.T) {
 		g := graphtest.Random(14, 26).Draw(t, "graph")
 		n, a := len(g.Nodes), build(t, g)
-		p, _ := a.Components(graph.Silent)
-		r, u, _ := table.FromComponents(p, g.Nodes, graph.Silent)
+		p, r, u := table.NewSparse(n), make([]float64, 1<<n), make([]float64, 1<<n)
+		if err := errors.Join(a.Components(p.Add, graph.Silent), table.Stream(p, g.Nodes, graph.Silent, graphtest.Into(r, u))); err != nil {
+			t.Fatal(err)
+		}
 		include := rapid.SliceOfNDistinct(rapid.IntRange(0, n-1), 0, min(n, 2), rapid.ID[int]).Draw(t, "include")
 		count := rapid.IntRange(1, 8).Draw(t, "count")
 		for size := max(1, len(include)); size <= n; size++ {
 			for _, worst := range []bool{false, true} {
 				q := rank.Query{Size: size, Count: count, Worst: worst, Include: include}
-				want := rank.FromTable(r, u, q)
-				got, proven, err := a.Rank(q, 100, graph.Silent)
+				all := rank.NewLeaders(q)
+				all.OfferRows(0, r, u)
+				want := all.Sorted()
+				leaders := rank.NewLeaders(q)
+				proven, err := a.Rank(leaders, 100, graph.Silent)
+				got := leaders.Sorted()
 				if err != nil || !proven || len(got) != len(want) {
 					t.Fatalf("%+v: got %d subsets, proven %v, error %v", q, len(got), proven, err)
 				}
@@ -50,7 +57,9 @@ func TestPruningLosesNoSubset(t *testing.T) {
 
 func TestASearchCutShortIsFullExactAndNotProven(t *testing.T) {
 	g := graphtest.Grid(4, 10, 0.6)
-	got, proven, err := build(t, g).Rank(rank.Query{Size: 12, Count: 5, Worst: true}, 1e-4, graph.Silent)
+	leaders := rank.NewLeaders(rank.Query{Size: 12, Count: 5, Worst: true})
+	proven, err := build(t, g).Rank(leaders, 1e-4, graph.Silent)
+	got := leaders.Sorted()
 	if err != nil || proven || len(got) != 5 {
 		t.Fatalf("got %d subsets, proven %v, error %v", len(got), proven, err)
 	}

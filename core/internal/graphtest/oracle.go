@@ -108,3 +108,12 @@ func Importance(g graph.Graph, label int) []float64 {
 	}
 	return importance
 }
+
+// Into returns a receiver of a table's rows that fills two whole slices.
+func Into(r, u []float64) func(first int, r, u []float64) error {
+	return func(first int, someR, someU []float64) error {
+		copy(r[first:], someR)
+		copy(u[first:], someU)
+		return nil
+	}
+}

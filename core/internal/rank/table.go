@@ -6,27 +6,20 @@ import (
 	"multirel/core/internal/graph"
 )
 
-// FromTable ranks the subsets of a whole table.
-func FromTable(r, u []float64, q Query) []Subset {
-	held := 0
-	for _, v := range q.Include {
-		held |= 1 << v
-	}
-	leaders := NewLeaders(q)
-	for label := 1<<q.Size - 1; label < len(r); label = nextOfSameSize(label) {
-		if value := (graph.Chance{P: r[label], Q: u[label]}); label&held == held && leaders.Wants(value) {
-			nodes := make([]int, 0, q.Size)
-			for rest := label; rest != 0; rest &= rest - 1 {
-				nodes = append(nodes, bits.TrailingZeros(uint(rest)))
+// OfferRows offers those rows of a table, from the label first on, that the query allows.
+func (l *Leaders) OfferRows(first int, r, u []float64) {
+	held := graph.Label(l.Include)
+	for i := range r {
+		label := uint(first + i)
+		if bits.OnesCount(label) != l.Size || int(label)&held != held {
+			continue
+		}
+		if value := (graph.Chance{P: r[i], Q: u[i]}); l.Wants(value) {
+			nodes := make([]int, 0, l.Size)
+			for ; label != 0; label &= label - 1 {
+				nodes = append(nodes, bits.TrailingZeros(label))
 			}
-			leaders.Offer(nodes, value)
+			l.Offer(nodes, value)
 		}
 	}
-	return leaders.Sorted()
-}
-
-// nextOfSameSize is the next larger number with as many bits set (Gosper's method).
-func nextOfSameSize(label int) int {
-	carried := label + label&-label
-	return carried | (label^carried)>>(2+bits.TrailingZeros(uint(label)))
 }

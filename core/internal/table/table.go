@@ -16,61 +16,96 @@
 //
 // The cost is O(n·2^n). A pass settles three bits, and going depth first keeps
 // all but the first passes in the cache.
+//
+// Fresh memory costs more than all that arithmetic, so the table is never held
+// here. Its four highest bits are settled by adding up groups of components
+// into one reused block, and finished rows leave in pieces.
 package table
 
 import (
 	"math"
+	"math/bits"
 
 	"multirel/core/internal/graph"
 )
 
-// reportEvery is the size of the blocks between which progress is heard.
-const reportEvery = 1 << 18
+// piece is the most rows that leave at once.
+const piece = 1 << 16
 
-// Cost predicts the seconds that FromComponents takes in WebAssembly.
-func Cost(n int) float64 { return math.Ldexp(0.6e-9*float64(n), n) }
+// Cost predicts the seconds that Stream takes in WebAssembly.
+func Cost(n int) float64 { return math.Ldexp(1e-9*float64(n), n) }
 
-// FromComponents returns R and U by label, given P by label and each node's own
-// chance. It works in place: r is p.
-func FromComponents(p []float64, nodes []graph.Chance, progress graph.Progress) (r, u []float64, err error) {
-	t := transform{r: p, u: make([]float64, len(p)), progress: progress}
-	for v := len(nodes) - 1; v >= 0; v-- {
+// A Receiver is given R and U of the labels from first on. It must not keep the slices.
+type Receiver func(first int, r, u []float64) error
+
+// Stream hands every label's R and U to a receiver once, in no fixed order.
+func Stream(p Components, nodes []graph.Chance, progress graph.Progress, receive Receiver) error {
+	low := blockBits(len(nodes))
+	block := make([]float64, 1<<low)
+	t := transform{u: make([]float64, min(piece, len(block))), rows: 1 << len(nodes), progress: progress, receive: receive}
+	totals := make([]float64, t.rows>>low)
+	for group := range totals {
+		totals[group] = p.addGroup(block, group)
+	}
+	for v := low - 1; v >= 0; v-- {
 		// The subsets whose highest node is v. Those below do not ask for v.
 		size := 1 << v
-		fold(p[:2*size])
-		if err := t.descend(size, size, nodes[v].Q); err != nil {
-			return nil, nil, err
+		fold(block[:2*size])
+		if err := t.descend(size, block[size:2*size], nodes[v].Q); err != nil {
+			return err
 		}
 	}
-	p[0] = 1
-	return p, t.u, nil
-}
-
-type transform struct {
-	r, u     []float64
-	done     int // labels finished
-	progress graph.Progress
-}
-
-// descend finishes the block of labels from start. Its higher bits are settled,
-// and have cost each of its subsets the probability lost.
-func (t *transform) descend(start, size int, lost float64) error {
-	r := t.r[start : start+size]
-	if size <= reportEvery {
-		finish(r, t.u[start:start+size], lost)
-		t.done += size
-		return t.progress(float64(t.done) / float64(len(t.r)))
+	if err := receive(0, []float64{1}, []float64{0}); err != nil {
+		return err
 	}
-	losses, parts := split(r, lost)
-	for i, lost := range losses[:parts] {
-		if err := t.descend(start+i*(size/parts), size/parts, lost); err != nil {
+	for asked := 1; asked < len(totals); asked++ {
+		highest := bits.Len(uint(asked)) - 1
+		lost := nodes[low+highest].Q
+		clear(block)
+		for group, total := range totals {
+			if group&asked == asked {
+				p.addGroup(block, group)
+			} else if group>>highest&1 == 1 {
+				lost += total
+			}
+		}
+		if err := t.descend(asked<<low, block, lost); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// finish is descend for a block too small to report on.
+type transform struct {
+	u          []float64
+	done, rows int
+	progress   graph.Progress
+	receive    Receiver
+}
+
+// descend finishes the block of labels from first. Its higher bits are settled,
+// and have cost each of its subsets the probability lost.
+func (t *transform) descend(first int, r []float64, lost float64) error {
+	if len(r) <= piece {
+		u := t.u[:len(r)]
+		finish(r, u, lost)
+		t.done += len(r)
+		if err := t.receive(first, r, u); err != nil {
+			return err
+		}
+		return t.progress(float64(t.done) / float64(t.rows))
+	}
+	losses, parts := split(r, lost)
+	size := len(r) / parts
+	for i, lost := range losses[:parts] {
+		if err := t.descend(first+i*size, r[i*size:][:size], lost); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// finish is descend within one piece.
 func finish(r, u []float64, lost float64) {
 	switch len(r) {
 	case 1:

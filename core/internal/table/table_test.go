@@ -15,9 +15,30 @@ import (
 	"multirel/core/internal/graphtest"
 )
 
+// whole collects the table from both forms of the components, which must agree.
+func whole(t interface{ Fatalf(string, ...any) }, p []float64, nodes []graph.Chance) (r, u []float64) {
+	sparse := NewSparse(len(nodes))
+	for label, probability := range p {
+		if probability != 0 {
+			sparse.Add(label, probability)
+		}
+	}
+	for _, components := range []Components{Dense(p), sparse} {
+		earlierR, earlierU := r, u
+		r, u = slices.Repeat([]float64{-1}, len(p)), slices.Repeat([]float64{-1}, len(p))
+		if err := Stream(components, nodes, graph.Silent, graphtest.Into(r, u)); err != nil || slices.Contains(r, -1) {
+			t.Fatalf("a label is missing, or: %v", err)
+		}
+		if earlierR != nil && !slices.EqualFunc(append(earlierR, earlierU...), slices.Concat(r, u), graphtest.Near) {
+			t.Fatalf("the sparse and the dense components give different tables")
+		}
+	}
+	return r, u
+}
+
 func TestAgreesWithEnumeration(t *testing.T) {
 	graphtest.Check(t, func(t *rapid.T) {
-		g := graphtest.Random(8, 7).Draw(t, "graph")
+		g := graphtest.Random(10, 7).Draw(t, "graph")
 		p := make([]float64, 1<<len(g.Nodes))
 		graphtest.EachState(g, func(probability float64, component []int) {
 			for v, set := range component {
@@ -26,10 +47,7 @@ func TestAgreesWithEnumeration(t *testing.T) {
 				}
 			}
 		})
-		r, u, err := FromComponents(p, g.Nodes, graph.Silent)
-		if err != nil {
-			t.Fatal(err)
-		}
+		r, u := whole(t, p, g.Nodes)
 		for label, want := range graphtest.Table(g) {
 			if got := (graph.Chance{P: r[label], Q: u[label]}); !graphtest.Same(got, want) || got != got.Clamped() {
 				t.Fatalf("label %d: got %v, want %v", label, got, want)
@@ -45,9 +63,9 @@ func TestLargeTablesMatchTheDefinition(t *testing.T) {
 		for set := range p {
 			p[set] = math.Ldexp(random.Float64(), -n-random.IntN(60))
 		}
-		r, u, err := FromComponents(slices.Clone(p), slices.Repeat([]graph.Chance{graphtest.P(0.999)}, n), graph.Silent)
-		if err != nil || r[0] != 1 || u[0] != 0 {
-			t.Fatalf("%d nodes: the empty set has %v and %v, error %v", n, r[0], u[0], err)
+		r, u := whole(t, p, slices.Repeat([]graph.Chance{graphtest.P(0.999)}, n))
+		if r[0] != 1 || u[0] != 0 {
+			t.Fatalf("%d nodes: the empty set has %v and %v", n, r[0], u[0])
 		}
 		for range n {
 			label := 1 + random.IntN(len(p)-1)
@@ -72,7 +90,7 @@ func TestClampsSumsThatRoundAboveOne(t *testing.T) {
 	for _, set := range []int{1 << (n - 1), 1<<n - 1} {
 		p := make([]float64, 1<<n)
 		p[set] = math.Nextafter(1, 2)
-		r, u, _ := FromComponents(p, make([]graph.Chance, n), graph.Silent)
+		r, u := whole(t, p, make([]graph.Chance, n))
 		if largest := max(slices.Max(r), slices.Max(u)); largest != 1 {
 			t.Errorf("set %b: the largest value is %v", set, largest)
 		}
@@ -81,24 +99,21 @@ func TestClampsSumsThatRoundAboveOne(t *testing.T) {
 
 func TestStopsWhenTold(t *testing.T) {
 	stop := errors.New("stop")
-	_, _, err := FromComponents(make([]float64, 1<<20), make([]graph.Chance, 20), func(float64) error { return stop })
+	err := Stream(NewSparse(20), make([]graph.Chance, 20), func(float64) error { return stop }, discard)
 	if !errors.Is(err, stop) {
 		t.Errorf("got %v", err)
 	}
 }
 
-func BenchmarkFromComponents(b *testing.B) {
+func discard(int, []float64, []float64) error { return nil }
+
+func BenchmarkStream(b *testing.B) {
 	for _, n := range []int{20, 24} {
 		b.Run(fmt.Sprint(n, " nodes"), func(b *testing.B) {
-			p := make([]float64, 1<<n)
+			p := Dense(slices.Repeat([]float64{1e-9}, 1<<n))
 			b.ReportAllocs()
 			for b.Loop() {
-				b.StopTimer()
-				for set := range p {
-					p[set] = 1e-9
-				}
-				b.StartTimer()
-				if _, _, err := FromComponents(p, make([]graph.Chance, n), graph.Silent); err != nil {
+				if err := Stream(p, make([]graph.Chance, n), graph.Silent, discard); err != nil {
 					b.Fatal(err)
 				}
 			}
