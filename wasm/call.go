@@ -9,9 +9,9 @@ import (
 	"multirel/core/network"
 )
 
-// A call is one request's arguments, by name, and the function that hears its
-// progress, if anyone listens.
-type call struct{ args, progress js.Value }
+// A call is one request's arguments, by name; the function that sends a piece of
+// its result ahead; and the one that hears its progress, if anyone listens.
+type call struct{ args, sendAhead, progress js.Value }
 
 func (c call) has(name string) bool { return !c.args.Get(name).IsUndefined() }
 

@@ -2,8 +2,8 @@
 
 // Wasm is the bridge between JavaScript and the Go library. It runs in a
 // worker, and answers one call at a time through the global function
-// multirelAnswer(method, args, progress). web/src/solver is the other side, and
-// has checked the types of the arguments.
+// multirelAnswer(method, args, sendAhead, progress). web/src/solver is the other
+// side, and has checked the types of the arguments.
 package main
 
 import (
@@ -48,7 +48,7 @@ func main() {
 	runtime.GC() // starts the collector now, and not within the first call
 
 	js.Global().Set("multirelAnswer", js.FuncOf(func(_ js.Value, args []js.Value) any {
-		return answer(args[0].String(), call{args: args[1], progress: args[2]})
+		return answer(args[0].String(), call{args: args[1], sendAhead: args[2], progress: args[3]})
 	}))
 	select {}
 }

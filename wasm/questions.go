@@ -16,19 +16,22 @@ func values(v core.Values) object {
 	return object{"reliability": packFloats(v.Reliability), "unreliability": packFloats(v.Unreliability)}
 }
 
-// solve writes the table straight into JavaScript's arrays, so it is in memory only once.
+// solve never holds the table. Its time goes mostly on the first touch of the
+// result's memory, so two threads share that: this one fills R, and sends U
+// ahead in pieces for the client to put together.
 func solve(c call) (any, error) {
 	net := c.network()
-	var r, u js.Value
+	var r js.Value
 	engine, err := core.StreamTable(forever, net, c.options(), func(first int, rows core.Values) error {
+		length := 1 << len(net.Nodes)
 		if r.IsUndefined() {
-			r, u = float64Array.New(1<<len(net.Nodes)), float64Array.New(1<<len(net.Nodes))
+			r = float64Array.New(length)
 		}
+		c.sendAhead.Invoke("unreliability", length, first, packFloats(rows.Unreliability))
 		copyFloats(r, first, rows.Reliability)
-		copyFloats(u, first, rows.Unreliability)
 		return nil
 	})
-	return object{"reliability": r, "unreliability": u, "engine": string(engine)}, err
+	return object{"reliability": r, "engine": string(engine)}, err
 }
 
 func reliability(c call) (any, error) {

@@ -1,5 +1,6 @@
-import { abortError, messageOf, toError } from "./errors.ts";
-import { buffersOf, type Call, type FromWorker, type Method, type Outcome } from "./protocol.ts";
+import { abortError, messageOf, OUT_OF_MEMORY, toError } from "./errors.ts";
+import { type Assembled, assemble } from "./pieces.ts";
+import { buffersOf, type Call, type FromWorker, type Method, type Outcome, type Piece } from "./protocol.ts";
 import { type StartThread, type Thread, threadStarter } from "./thread.ts";
 import type { Run } from "./types.ts";
 import type { Wasm } from "./wasm.ts";
@@ -17,6 +18,7 @@ interface Job extends Run {
   call: Call;
   /** Its caller has had the answer, or has given up. */
   settled: boolean;
+  assembled?: Assembled;
   resolve(result: unknown): void;
   reject(error: unknown): void;
 }
@@ -153,6 +155,9 @@ export class Pool {
       case "progress":
         if (worker.job && !worker.job.settled) this.#report(worker.job, message.fraction);
         break;
+      case "piece":
+        if (worker.job && !worker.job.settled) this.#keep(worker.job, message);
+        break;
       case "done":
         this.#finish(worker, message.outcome, message.spent);
     }
@@ -166,9 +171,19 @@ export class Pool {
     }
   }
 
+  #keep(job: Job, piece: Piece): void {
+    try {
+      job.assembled ??= {};
+      assemble(job.assembled, piece);
+    } catch {
+      this.#abandon(job, toError(OUT_OF_MEMORY));
+    }
+  }
+
   #finish(worker: Worker, outcome: Outcome, spent: boolean): void {
-    if (outcome.failure) worker.job?.reject(toError(outcome.failure));
-    else worker.job?.resolve(outcome.result);
+    const { job } = worker;
+    if (outcome.failure) job?.reject(toError(outcome.failure));
+    else job?.resolve(job.assembled ? Object.assign(job.assembled, outcome.result) : outcome.result);
     clearTimeout(worker.grace);
     worker.job = worker.grace = undefined;
     if (spent) this.#replace(worker);

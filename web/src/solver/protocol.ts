@@ -30,6 +30,14 @@ export interface Failure {
 
 export type Outcome = { result: unknown; failure?: undefined } | { failure: Failure };
 
+/** Part of an array that is one field of the result, sent before the rest. */
+export interface Piece {
+  field: string;
+  length: number;
+  at: number;
+  values: Float64Array<ArrayBuffer>;
+}
+
 export type ToWorker = { wasm: WebAssembly.Module | Uint8Array<ArrayBuffer> } | Call;
 
 export type FromWorker =
@@ -38,6 +46,7 @@ export type FromWorker =
   | { type: "needs-bytes" }
   | { type: "no-start"; reason: string }
   | { type: "progress"; fraction: number }
+  | ({ type: "piece" } & Piece)
   /** A worker that is `spent` has crashed, or holds much memory, which wasm never gives back. */
   | { type: "done"; outcome: Outcome; spent: boolean };
 

@@ -13,7 +13,7 @@ declare class Go {
 /** What Go's runtime takes from the global scope, and what wasm/main.go puts there. */
 const scope = globalThis as unknown as {
   fs: { writeSync(descriptor: number, bytes: Uint8Array): number };
-  multirelAnswer(method: string, args: object, progress?: (fraction: number) => void): Outcome;
+  multirelAnswer(method: string, args: object, send: typeof sendAhead, progress?: (fraction: number) => void): Outcome;
 };
 
 const SPENT_BYTES = 192 * 2 ** 20;
@@ -43,6 +43,10 @@ async function start(wasm: WebAssembly.Module | Uint8Array<ArrayBuffer>): Promis
   if (go.exited) throw new Error(lastWords);
 }
 
+function sendAhead(field: string, length: number, at: number, values: Float64Array<ArrayBuffer>): void {
+  post({ type: "piece", field, length, at, values }, [values.buffer]);
+}
+
 function throttledProgress(): (fraction: number) => void {
   let next = 0;
   return (fraction) => {
@@ -63,7 +67,7 @@ function crash(error: unknown): Failure {
 
 function answer({ method, args, wantsProgress }: Call): void {
   try {
-    const outcome = scope.multirelAnswer(method, args, wantsProgress ? throttledProgress() : undefined);
+    const outcome = scope.multirelAnswer(method, args, sendAhead, wantsProgress ? throttledProgress() : undefined);
     if (go.exited) throw new Error("it ended");
     const spent = outcome.failure?.code === "internal" || memory.buffer.byteLength > SPENT_BYTES;
     post({ type: "done", outcome, spent }, outcome.failure ? [] : buffersOf(outcome.result));
