@@ -30,48 +30,64 @@ func addRun(to, from []float64) (total float64) {
 	return total
 }
 
-// Sparse lists the sets that can be a component: in a sparse network, few of all.
+// Sparse lists the sets that can be a component: in a sparse network, few of
+// all. They are kept in buckets of nearby labels, each of which fits the cache.
 type Sparse struct {
-	bits   int
-	groups [][]*page
+	bits    int // of a label within its bucket
+	buckets []*page
 }
 
-// Pages are never copied, so a list grows without leaving garbage.
+const maxBucketBits = 15
+
+// Pages are chained and never copied, so a list grows without leaving garbage.
 type page struct {
-	count int
-	at    [run]int32
-	p     [run]float64
+	earlier *page
+	count   int
+	at      [pageSize]uint16
+	p       [pageSize]float64
 }
+
+// pageSize leaves room for the other fields in 4 KiB.
+const pageSize = 400
 
 // NewSparse returns an empty list for n nodes.
 func NewSparse(n int) *Sparse {
-	bits := blockBits(n)
-	return &Sparse{bits, make([][]*page, 1<<(n-bits))}
+	bits := min(blockBits(n), maxBucketBits)
+	return &Sparse{bits, make([]*page, 1<<(n-bits))}
 }
 
 // Add lists one set.
 func (s *Sparse) Add(label int, p float64) {
-	pages := &s.groups[label>>s.bits]
-	if len(*pages) == 0 || (*pages)[len(*pages)-1].count == run {
-		*pages = append(*pages, new(page))
+	last := s.buckets[label>>s.bits]
+	if last == nil || last.count == pageSize {
+		last = &page{earlier: last}
+		s.buckets[label>>s.bits] = last
 	}
-	last := (*pages)[len(*pages)-1]
-	last.at[last.count], last.p[last.count] = int32(label&(1<<s.bits-1)), p
+	last.at[last.count], last.p[last.count] = uint16(label&(1<<s.bits-1)), p
 	last.count++
 }
 
 func (s *Sparse) addGroup(block []float64, group int) (total float64) {
-	for _, page := range s.groups[group] {
-		total += page.addTo(block)
+	buckets := len(block) >> s.bits
+	for i, pg := range s.buckets[group*buckets:][:buckets] {
+		for ; pg != nil; pg = pg.earlier {
+			total += pg.addTo(block[i<<s.bits:])
+		}
 	}
 	return total
 }
 
+// addTo takes four entries a turn. Unused ones add 0 to the first label.
+//
 //go:noinline
-func (pg *page) addTo(block []float64) (total float64) {
-	for i, p := range pg.p[:pg.count] {
-		block[pg.at[i]] += p
-		total += p
+func (pg *page) addTo(bucket []float64) (total float64) {
+	for i := 0; i < pg.count; i += 4 {
+		at, p := (*[4]uint16)(pg.at[i:]), (*[4]float64)(pg.p[i:])
+		bucket[at[0]] += p[0]
+		bucket[at[1]] += p[1]
+		bucket[at[2]] += p[2]
+		bucket[at[3]] += p[3]
+		total += (p[0] + p[1]) + (p[2] + p[3])
 	}
 	return total
 }
