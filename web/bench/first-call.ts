@@ -25,9 +25,16 @@ async function ask(solver: Solver, request: Request): Promise<number | undefined
 const request = (await json(process.stdin)) as Request;
 const solver = await loadBuilt();
 const before = process.memoryUsage.rss();
+// Sampled, since the system's own peak is inherited from the parent process.
+let peakBytes = 0;
+const sample = (): void => {
+  peakBytes = Math.max(peakBytes, process.memoryUsage.rss() - before);
+};
+const sampler = setInterval(sample, 5);
 const start = performance.now();
 const unreliability = await ask(solver, request);
 const milliseconds = performance.now() - start;
-const peakBytes = process.resourceUsage().maxRSS * 1024 - before;
+sample();
+clearInterval(sampler);
 await solver.close();
 console.log(JSON.stringify({ milliseconds, unreliability, peakBytes }));

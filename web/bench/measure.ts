@@ -42,8 +42,7 @@ export function mustAgree(name: string, ours: Measurement, other: Measurement, a
   }
 }
 
-/** Milliseconds for a plain superset sum over 2^24 doubles: what a table of that size costs in plain JavaScript. */
-export function yardstick(): number {
+function timeSupersetSum(): number {
   const sums = new Float64Array(2 ** 24).fill(1e-9);
   const addBit = (bit: number): void => {
     for (let block = 0; block < sums.length; block += 2 * bit) {
@@ -52,10 +51,10 @@ export function yardstick(): number {
       }
     }
   };
-  const times = Array.from({ length: 2 * ROUNDS }, () => {
-    const start = performance.now();
-    for (let bit = 1; bit < sums.length; bit *= 2) addBit(bit);
-    return performance.now() - start;
-  });
-  return Math.min(...times);
+  const start = performance.now();
+  for (let bit = 1; bit < sums.length; bit *= 2) addBit(bit);
+  return performance.now() - start;
 }
+
+/** Milliseconds for a plain JavaScript superset sum over 2^24 doubles, in memory that is already touched. */
+export const yardstick = (): number => Math.min(...Array.from({ length: 2 * ROUNDS }, timeSupersetSum));

@@ -1,5 +1,6 @@
 /** `make bench`. Every ratio is between runs on this machine, moments apart. */
 import { cpus } from "node:os";
+import type { Network } from "../src/solver/types.ts";
 import { loadBuilt } from "./built.ts";
 import { type Case, completeTable, generatedCases, gridCorners, gridTable, zooCases } from "./cases.ts";
 import { buildNative, inWasm, type Measurement, mustAgree, natively, yardstick } from "./measure.ts";
@@ -60,20 +61,32 @@ function againstThePeer(results: Result[]): void {
   }
 }
 
-function againstThePaper(results: Result[]): void {
+/**
+ * How often the BAT adds to a label: once for each of the 2^m states in which that subset is connected. At p = 0.5
+ * all states are equally likely, so the means give that count exactly.
+ */
+async function batAdditions({ nodes, links }: Network): Promise<number> {
+  const solver = await loadBuilt();
+  const halves = { nodes, links: links.map(({ source, target }) => ({ source, target, p: 0.5 })) };
+  const { reliability } = await solver.means(halves).finally(() => solver.close());
+  let [subsets, connected] = [1, 0];
+  for (const [smaller, mean] of reliability.subarray(1).entries()) {
+    subsets *= (nodes.length - smaller) / (smaller + 1);
+    connected += subsets * mean;
+  }
+  return connected * 2 ** links.length;
+}
+
+async function againstThePaper(results: Result[]): Promise<void> {
   section("The paper's BAT ÷ the fast engines, both in wasm", "Work", "Ratio", "BAT's time is");
-  const steps = ({ network: { nodes, links } }: Case): number => nodes.length * 2 ** (nodes.length + links.length);
   const small = gridTable(3, 4);
   const [fast, bat] = [inWasm(small), inWasm({ ...small, engine: "bat" })];
   mustAgree(`${small.name}, by the BAT`, fast, bat);
   row(small.name, times(bat.milliseconds / fast.milliseconds), `measured: ${figure(bat.milliseconds)} ms`);
+  const perAddition = bat.milliseconds / (await batAdditions(small.network));
   for (const { test, wasm } of results.filter(({ test }) => test.question === "table")) {
-    const milliseconds = (bat.milliseconds * steps(test)) / steps(small);
-    row(
-      test.name,
-      times(milliseconds / wasm.milliseconds),
-      `extrapolated by n·2^(n+m): ${figure(milliseconds / 864e5)} days`,
-    );
+    const milliseconds = perAddition * (await batAdditions(test.network));
+    row(test.name, times(milliseconds / wasm.milliseconds), `extrapolated: ${figure(milliseconds / 864e5)} days`);
   }
 }
 
@@ -118,6 +131,6 @@ console.log(
 );
 const results = ourBuilds(await allCases(), unit);
 againstThePeer(results);
-againstThePaper(results);
+await againstThePaper(results);
 growth();
 await thePage(unit);
