@@ -3,7 +3,7 @@
 //
 // There is one function for each question:
 //
-//   - [Solve]: every subset of the nodes, for up to [MaxTableNodes] nodes
+//   - [Solve], or [StreamTable]: every subset, for up to [MaxTableNodes] nodes
 //   - [Reliability]: one set of terminals, or terminals that must reach a source
 //   - [Pairs]: every two nodes
 //   - [Rank]: the best or worst subsets of one size

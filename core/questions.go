@@ -8,7 +8,7 @@ const (
 	Auto     Engine = "auto"     // the one predicted to be fastest
 	BAT      Engine = "bat"      // the paper's algorithm: up to about 25 links
 	Frontier Engine = "frontier" // for sparse networks of any size
-	Dense    Engine = "dense"    // for any links among up to about 22 nodes
+	Dense    Engine = "dense"    // for any links among up to 23 nodes
 	Estimate Engine = "estimate" // Monte Carlo, for Reliability alone
 )
 

@@ -91,10 +91,14 @@ func (st *step) branch(states []state, forks []fork, to *stateSet) {
 
 // flow carries the probability of each state across one step, into a cleared to.
 func flow(to, from []float64, forks []fork, c graph.Chance) {
-	to[brokenAt], to[joinedAt] = from[brokenAt], from[joinedAt]
+	decided := graph.Chance{P: from[joinedAt], Q: from[brokenAt]}
 	for at := outcomes; at < len(from); at += batch {
 		flowBatch(to, from[at:min(at+batch, len(from))], forks[at:], c.P, c.Q)
+		// Millions of tiny terms would be rounded away if each met the whole sum.
+		decided.P, decided.Q = decided.P+to[joinedAt], decided.Q+to[brokenAt]
+		to[joinedAt], to[brokenAt] = 0, 0
 	}
+	to[joinedAt], to[brokenAt] = decided.P, decided.Q
 }
 
 func flowBatch(to, from []float64, forks []fork, p, q float64) {
