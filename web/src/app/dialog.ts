@@ -1,4 +1,5 @@
 import { css, html, LitElement, type TemplateResult } from "lit";
+import { onSubmitClick } from "../shared/form.ts";
 import { controls } from "../style/controls.ts";
 import { iconButton } from "../style/icons.ts";
 
@@ -61,15 +62,10 @@ export abstract class Dialog extends LitElement {
     this.renderRoot.querySelector("dialog")?.showModal();
   }
 
-  private onSubmit(event: Event): void {
-    event.preventDefault();
-    this.submit();
-  }
-
   protected override render(): TemplateResult {
     return html`<dialog aria-labelledby="heading" @close=${() => this.remove()}>
       <div class="head"><h2 id="heading">${this.heading}</h2>${iconButton("close", "Close", () => this.close())}</div>
-      <form @submit=${this.onSubmit}>${this.renderBody()}</form>
+      <form @click=${onSubmitClick(() => this.submit())}>${this.renderBody()}</form>
     </dialog>`;
   }
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { onSubmitClick } from "../shared/form.ts";
 import type { Scene } from "./chapter.ts";
 import { has, range } from "./notation.ts";
 import { coordinateNames, switches } from "./parts.ts";
@@ -29,13 +30,10 @@ export class Quiz {
     const { question, step } = scene.facts;
     if (question !== this.asked) this.pose(question, step);
     const { verdict, score } = this;
-    const submit = (event: Event): void => {
-      event.preventDefault();
-      if (question) this.check(scene, question);
-    };
+    const submit = onSubmitClick(() => question && this.check(scene, question));
     const form = (
       kind: Question["kind"],
-    ): TemplateResult => html`<form class="row" aria-label="Your prediction" @submit=${submit}>
+    ): TemplateResult => html`<form class="row" aria-label="Your prediction" @click=${submit}>
       <strong class="prompt">${prompt}</strong>${this.input(scene, kind)}<button>Check</button>
     </form>`;
     const idle = question ? "" : "Nothing to predict at this step. Press Next.";

@@ -3,7 +3,7 @@ import { expect } from "@playwright/test";
 import { snippets } from "../support/docs.ts";
 import { bridge } from "../support/networks.ts";
 import { BRIDGE_TEXT, built, coursePage, showsValue, test } from "../support/site.ts";
-import { button, choose, link, node, saved, showView } from "./workbench.ts";
+import { button, choose, expectSize, link, node, saved, showView } from "./workbench.ts";
 
 const ELEMENT = `<network-reliability>${BRIDGE_TEXT}</network-reliability>`;
 const CORS = { "Access-Control-Allow-Origin": "*" };
@@ -103,6 +103,22 @@ for (const [what, address] of [
     expect(site.wasmDownloads()).toHaveLength(1);
   });
 }
+
+test("dialogs and predictions work in a sandbox, where no form is submitted", async ({ page, serve }) => {
+  const course = coursePage('<iframe sandbox="allow-scripts" width="1200" height="700" src="/"></iframe>');
+  const site = await serve({ ...built(), "/course.html": course });
+  await page.goto(`${site.url}/course.html`);
+  const frame = page.frameLocator("iframe");
+  await choose(frame, "Examples", "Ladder…");
+  for (const rungs of ["1", "3"]) {
+    await frame.getByLabel("Rungs").fill(rungs); // The first is too few, and leaves the dialog open.
+    await frame.getByLabel("Rungs").press("Enter");
+  }
+  await expectSize(frame, "6 nodes, 7 links");
+  await showView(frame, "Learn");
+  for (const name of ["Predict", "Next", "Check"]) await button(frame, name).click();
+  await expect(frame.getByText("Not quite")).toBeVisible();
+});
 
 for (const [what, address] of [
   ["the whole page", "/"],
