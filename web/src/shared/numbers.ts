@@ -51,6 +51,23 @@ export function formatEstimate(p: number, complement: number, margin: number): s
   return p < 1e-3 ? p.toExponential(digits - 1) : p.toFixed(decimals);
 }
 
+/** One end of a range, rounded outwards to two digits of the smaller of itself and its complement. */
+function formatBound(p: number, complement: number, up: boolean): string {
+  const small = Math.min(p, complement);
+  const unit = 10 ** (exponent(small) - 1);
+  const outwards = up === p <= complement ? Math.ceil(small / unit - 1e-6) : Math.floor(small / unit + 1e-6);
+  const bound = Number((outwards * unit).toPrecision(2));
+  return p <= complement ? formatEstimate(bound, 1 - bound, bound / 10) : formatEstimate(1 - bound, bound, bound / 10);
+}
+
+/** A probability that is only known to lie between two others, each given with its complement. */
+export function formatRange(low: [number, number], high: [number, number]): string {
+  const from = low[0] > 0 && formatBound(...low, false);
+  const to = high[1] > 0 && formatBound(...high, true);
+  if (from && to) return `${from} to ${to}`;
+  return from ? `> ${from}` : to ? `< ${to}` : "unknown";
+}
+
 /** −log10 U: 3 for R = 0.999, and Infinity for what never fails. */
 export function nines({ reliability, unreliability }: Value): number {
   return reliability < 0.5 ? Math.abs(Math.log1p(-reliability) / Math.LN10) : -Math.log10(unreliability);

@@ -37,6 +37,12 @@ test("an estimate is labelled, with an interval and no false digits", async ({ p
   await expect(answer(page)).toContainText("Estimate");
 });
 
+test("an R too small to be sampled is a bound, and never 0", async ({ page }) => {
+  await openDoc(page, complete(40), { view: "connection", defaultP: 0.01 });
+  await expect(answer(page)).toContainText(/Estimate\s*< 0\.00\d*[1-9]/);
+  await expect(answer(page)).toContainText(/interval for U is 0\.99\d+ to 1\./);
+});
+
 test("Pairs lists the weakest, and its map works by keyboard", async ({ page }) => {
   await openDoc(page, KITE, { view: "pairs", settings: { pairs: { order: "network" } } });
   await expect(bodyRows(page)).toHaveText(

@@ -12,6 +12,7 @@ import {
   formatReliability,
   formatUnreliability,
 } from "../../src/shared/numbers.ts";
+import { changeFigure, figures } from "../../src/views/parts/figures.ts";
 
 const failing = (u) => ({ reliability: 1 - u, unreliability: u });
 const working = (r) => ({ reliability: r, unreliability: 1 - r });
@@ -60,6 +61,22 @@ test("an estimate keeps only the digits that its margin supports", () => {
   assert.equal(formatEstimate(0.9685841, 0.0314159, 0.0015), "0.969");
   assert.equal(formatEstimate(0.996, 0.004, 0.05), "0.996");
   assert.equal(formatEstimate(0.004, 0.996, 0.05), "0.004");
+});
+
+test("an estimate that supports no digit is a range or a bound, rounded outwards", () => {
+  const sampled = (u, low, high) => ({ ...failing(u), exact: false, interval: [low, high] });
+  for (const [answer, ...shown] of [
+    [sampled(1, 0.99707, 1), "< 0.0030", "> 0.9970", "< 0.1", "≈ 365 days"],
+    [sampled(1, 1, 1), "< 0.0010", "> 0.9990", "< 0.1", "≈ 365 days"],
+    [sampled(0.9996, 0.99912, 0.99987), "1.3e-4 to 8.8e-4", "0.99912 to 0.99987", "< 0.1", "≈ 365 days"],
+    [sampled(3e-6, 1.29e-7, 4.51e-4), "0.99954 to 0.99999988", "1.2e-7 to 4.6e-4", "≥ 3.3", "up to 4 hours"],
+    [sampled(3e-19, 0, 2.01e-18), "> 1 − 2.1e-18", "< 2.1e-18", "≥ 17.6", "under 1 ns"],
+    [sampled(0.0314, 0.0302, 0.0326), "≈ 0.969", "≈ 0.031", "≈ 1.5", "≈ 11 days"],
+  ]) {
+    const { reliability, unreliability, nines, downtime } = figures(answer);
+    assert.deepEqual([reliability, unreliability, nines, downtime], shown);
+  }
+  assert.match(changeFigure(sampled(1e-6, 1e-7, 1e-3), { ...failing(8e-4), exact: true }), /within/);
 });
 
 test("a change comes from the smaller of R and U", () => {

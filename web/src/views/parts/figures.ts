@@ -5,6 +5,7 @@ import {
   formatChange,
   formatEstimate,
   formatNines,
+  formatRange,
   formatReliability,
   formatUnreliability,
 } from "../../shared/numbers.ts";
@@ -18,27 +19,60 @@ export interface Figures {
   interval?: string;
 }
 
-function margin({ interval }: Reliability): number {
-  return interval ? (interval[1] - interval[0]) / 2 : 0;
+/** An interval whose ends differ by more than this factor supports no digit. */
+const WIDE = 2;
+/** Sampling cannot tell a smaller R from 0. */
+const LEAST_SAMPLED_R = 1e-3;
+const LEAST_U = 1e-300;
+
+/** The interval for U. One that has shrunk to 0 or 1 is widened, since sampling proves neither. */
+function bounds({ interval, unreliability }: Reliability): [low: number, high: number] {
+  if (!interval) return [unreliability, unreliability];
+  return [interval[0] > 1 - 1e-12 ? 1 - LEAST_SAMPLED_R : interval[0], Math.max(interval[1], LEAST_U)];
 }
 
-export function figures(answer: Reliability): Figures {
-  const { reliability: r, unreliability: u, interval } = answer;
-  if (answer.exact || !interval) {
-    return {
-      reliability: formatReliability(answer),
-      unreliability: formatUnreliability(answer),
-      nines: formatNines(answer),
-      downtime: downtime(u),
-    };
+function margin(answer: Reliability): number {
+  const [low, high] = bounds(answer);
+  return Math.max(answer.unreliability - low, high - answer.unreliability);
+}
+
+/** Two digits would make a whole year 370 days. */
+const roughDowntime = (u: number): string => downtime(u, u > 0.98 ? 3 : 2);
+
+const about = (text: string): string => text.replace(/^\d/, "≈ $&");
+
+function estimateFigures(answer: Reliability): Figures {
+  const { reliability: r, unreliability: u } = answer;
+  const [low, high] = bounds(answer);
+  const unreliability = formatRange([low, 1 - low], [high, 1 - high]);
+  const interval = unreliability.replace(/^> (.*)/, "$1 to 1").replace(/^< /, "0 to ");
+  const ranges = { reliability: formatRange([1 - high, high], [1 - low, low]), unreliability, interval };
+  if (high > WIDE * low) {
+    const worst = { reliability: 1 - high, unreliability: high };
+    const nines = formatNines(worst, 1).replace(/^<.*/, "0.0");
+    return { ...ranges, nines: `≥ ${nines}`, downtime: roughDowntime(high).replace(/^\d/, "up to $&") };
   }
-  const error = margin(answer);
+  const time = about(roughDowntime(u));
+  if (1 - low > WIDE * (1 - high)) {
+    return { ...ranges, nines: about(formatNines({ reliability: 1 - low, unreliability: low }, 1)), downtime: time };
+  }
+  const error = (high - low) / 2;
   return {
     reliability: `≈ ${formatEstimate(r, u, error)}`,
     unreliability: `≈ ${formatEstimate(u, r, error)}`,
-    nines: `≈ ${formatNines(answer, 1)}`,
-    downtime: downtime(u, 2).replace(/^\d/, "≈ $&"),
-    interval: interval.map((end) => formatEstimate(end, 1 - end, error / 10)).join(" to "),
+    nines: about(formatNines(answer, 1)),
+    downtime: time,
+    interval: [low, high].map((end) => formatEstimate(end, 1 - end, error / 10)).join(" to "),
+  };
+}
+
+export function figures(answer: Reliability): Figures {
+  if (!answer.exact) return estimateFigures(answer);
+  return {
+    reliability: formatReliability(answer),
+    unreliability: formatUnreliability(answer),
+    nines: formatNines(answer),
+    downtime: downtime(answer.unreliability),
   };
 }
 
