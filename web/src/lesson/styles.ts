@@ -9,12 +9,14 @@ const frame = css`
   .chapters button[aria-current]:enabled { background: var(--accent-wash); color: var(--accent); }
   .count { width: 20px; border-radius: 50%; box-shadow: inset 0 0 0 1px var(--line-strong); font-size: 12px; line-height: 20px; }
   [aria-current] .count { background: var(--accent); box-shadow: none; color: var(--on-accent); }
-  .lesson .view { margin: 4px -12px 0; padding: 8px 12px 12px; outline-offset: -2px; }
+  /* These two margins cancel, but a sticky box keeps its own: so the dock never rides up over the introduction. */
+  .stage { --introduction: 17em; }
+  .lesson .view { margin: 4px -12px calc(-1 * var(--introduction)); padding: 8px 12px 12px; outline-offset: -2px; }
   hgroup p { margin-top: 2px; color: var(--ink-soft); }
   dfn { color: var(--ink); font-style: normal; font-weight: 600; }
 
   .dock { position: sticky; bottom: 0; z-index: 2; display: flex; flex: none; flex-direction: column; gap: var(--space);
-    margin: 0 -4px; padding: 10px 12px; border: 1px solid var(--line); border-radius: var(--radius); background: var(--wash); }
+    margin: var(--introduction) -4px 0; padding: 10px 12px; border: 1px solid var(--line); border-radius: var(--radius); background: var(--wash); }
   .sentence { min-height: 2.9em; font-size: 15px; }
   .transport { display: flex; align-items: center; gap: 6px; }
   .transport input { flex: 1; min-width: 0; height: 32px; margin: 0 6px; }
