@@ -9,6 +9,9 @@ import { type DocLink, type DocNetwork, type DocNode, hasProbability, nameOf } f
 import { probabilityText } from "../document/probability-text.ts";
 import { MAX_LINKS, MAX_NODES } from "../document/stored.ts";
 import type { TypedProbability } from "../solver/page-solver.ts";
+import { findRenames } from "./renames.ts";
+
+type Convert = (typed: TypedProbability) => Promise<Probability>;
 
 const WORD = /"(?:[^"\\]|\\.)*"(?!\S)|#.*|\S+/g;
 
@@ -60,9 +63,9 @@ class Reader {
   /** The links that were written, by their ends and their probability's text. */
   private readonly written = new Map<string, DocLink[]>();
   private readonly base: DocNetwork;
-  private readonly convert: (typed: TypedProbability) => Promise<Probability>;
+  private readonly convert: Convert;
 
-  constructor(base: DocNetwork, convert: Reader["convert"]) {
+  constructor(base: DocNetwork, convert: Convert) {
     this.base = base;
     this.convert = convert;
     this.ids = new Map([...namesOf(base.nodes)].map(([id, name]) => [name, id]));
@@ -113,12 +116,7 @@ class Reader {
   }
 }
 
-/** Rejects with an error that has the `line`. */
-export async function readLinks(
-  text: string,
-  base: DocNetwork,
-  convert: (typed: TypedProbability) => Promise<Probability>,
-): Promise<DocNetwork> {
+async function readLines(text: string, base: DocNetwork, convert: Convert): Promise<DocNetwork> {
   const reader = new Reader(base, convert);
   for (const [i, line] of text.split("\n").entries()) {
     await reader.read(line).catch((error: Error) => {
@@ -126,4 +124,13 @@ export async function readLinks(
     });
   }
   return { ...base, nodes: reader.nodes, links: reader.links };
+}
+
+/** A renamed node keeps its id, and all that goes with it. Rejects with an error that has the `line`. */
+export async function readLinks(text: string, base: DocNetwork, convert: Convert): Promise<DocNetwork> {
+  const read = await readLines(text, base, convert);
+  const renames = findRenames(base, read);
+  if (renames.size === 0) return read;
+  const nodes = base.nodes.map((node) => (renames.has(node.id) ? { ...node, label: renames.get(node.id) } : node));
+  return readLines(text, { ...base, nodes }, convert);
 }

@@ -33,11 +33,13 @@ function neighbours({ links }: DocNetwork, id: string): string[] {
 /** Otherwise a new name stands for an old node if it has all of that node's neighbours. */
 function byNeighbours(before: DocNetwork, after: DocNetwork, gone: Set<string>, added: Set<string>): Renames {
   const renames: Renames = new Map();
-  if (Math.max(gone.size, added.size) > MOST_COMPARED) return renames;
+  const replaced = 2 * gone.size > before.nodes.length;
+  if (replaced || Math.max(gone.size, added.size) > MOST_COMPARED) return renames;
   const unclaimed = new Map([...added].map((name) => [name, new Set(neighbours(after, name))]));
   for (const id of gone) {
     const old = neighbours(before, id);
-    const fits = (own: Set<string>): boolean => (old.length > 0 ? old.every((other) => own.has(other)) : own.size === 0);
+    const fits = (own: Set<string>): boolean =>
+      old.length > 0 ? old.every((other) => own.has(other)) : own.size === 0;
     const name = [...unclaimed].find(([, own]) => fits(own))?.[0];
     if (name !== undefined && unclaimed.delete(name)) renames.set(id, name);
   }

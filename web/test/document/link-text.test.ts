@@ -29,9 +29,24 @@ test("the text reads back as the very same network", async () => {
 });
 
 test("changing one line changes that link alone", async () => {
-  const read = await readLinks(writeLinks(network).replace("2 3 0.9", "2 new q=1e-3 off # why"), network, echo);
-  assert.deepEqual(read.links, network.links.with(2, { source: "2", target: "new", q: 1e-3, off: true }));
-  assert.deepEqual(read.nodes, [...network.nodes.toSpliced(3, 1), { id: "new" }]);
+  const read = await readLinks(writeLinks(network).replace("2 3 0.9", "off new q=1e-3 off # why"), network, echo);
+  assert.deepEqual(read.links, network.links.with(2, { source: "off", target: "new", q: 1e-3, off: true }));
+  assert.deepEqual(read.nodes, [...network.nodes.toSpliced(2, 2), { id: "new" }]);
+});
+
+test("a renamed node keeps its id, its position and its probabilities", async () => {
+  const text = writeLinks(network).replaceAll('"New York"', "Boston");
+  const nodes = network.nodes.with(0, { ...network.nodes[0], label: "Boston" });
+  assert.deepEqual(await readLinks(text, network, echo), { ...network, nodes });
+  const links = [{ source: "0", target: "2" }, ...network.links];
+  assert.deepEqual(await readLinks(`Boston 2\n${text}`, network, echo), { ...network, nodes, links });
+});
+
+test("every node can be renamed, but another network inherits nothing", async () => {
+  const path = await readLinks("a b\nb c", { nodes: [], links: [] }, echo);
+  const names = async (text) => (await readLinks(text, path, echo)).nodes.map(({ id, label = "" }) => id + label);
+  assert.deepEqual(await names("X Y\nY Z\nZ W"), ["aX", "bY", "cZ", "W"]);
+  assert.deepEqual(await names("X Y\nZ W"), ["X", "Y", "Z", "W"]);
 });
 
 test("cells apart by tabs need no quotes", async () => {
