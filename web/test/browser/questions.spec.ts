@@ -43,6 +43,16 @@ test("an R too small to be sampled is a bound, and never 0", async ({ page }) =>
   await expect(answer(page)).toContainText(/interval for U is 0\.99\d+ to 1\./);
 });
 
+test("a long list of nodes is suggested as far as it fits what was typed", async ({ page }) => {
+  await openDoc(page, networkOf(...Array.from({ length: 400 }, (_, i) => `n${i} n${i + 1} 0.9`)), {
+    view: "connection",
+  });
+  const options = panel(page).locator("datalist option");
+  await expect(options).toHaveCount(300);
+  await panel(page).getByLabel("Terminals: add a node").fill("N400");
+  await expect(options).toHaveAttribute("value", "n400");
+});
+
 test("Pairs lists the weakest, and its map works by keyboard", async ({ page }) => {
   await openDoc(page, KITE, { view: "pairs", settings: { pairs: { order: "network" } } });
   await expect(bodyRows(page)).toHaveText(

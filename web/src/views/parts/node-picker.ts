@@ -7,6 +7,8 @@ import { controls } from "../../style/controls.ts";
 import { nodeNames } from "./names.ts";
 
 const MOST_CHIPS = 8;
+/** Thousands of options would hold up the page. */
+const MOST_SUGGESTIONS = 300;
 
 /** Shows a list of nodes, and lets the user change it by name. It fires `pick` with the new list of ids. */
 class NodePicker extends LitElement {
@@ -31,6 +33,7 @@ class NodePicker extends LitElement {
   @property({ attribute: false }) network!: Network;
   @property({ attribute: false }) ids: readonly string[] = [];
   @state() private problem = "";
+  @state() private typed = "";
   @query("input") private input!: HTMLInputElement;
 
   override render(): TemplateResult {
@@ -49,15 +52,23 @@ class NodePicker extends LitElement {
       ${this.ids.slice(0, MOST_CHIPS).map(chip)}
       ${hidden > 0 ? html`<span class="soft">and ${hidden} more</span>` : nothing}
       <input list="nodes" placeholder="Add a node" aria-label="${this.name}: add a node" autocomplete="off"
-        @change=${this.add} @input=${this.forgive} />
-      <datalist id="nodes">${guard([names], () => [...names.values()].map((name) => html`<option value=${name}></option>`))}</datalist>
+        @change=${this.add} @input=${this.onInput} />
+      <datalist id="nodes">${guard([names, this.typed], () => this.suggestions(names))}</datalist>
       <slot></slot>
       ${this.ids.length > 1 ? html`<button class="quiet" @click=${(event: MouseEvent) => this.shorten(event, [])}>Clear</button>` : nothing}
       ${this.problem ? html`<span role="alert">${this.problem}</span>` : nothing}
     </div>`;
   }
 
-  private forgive(): void {
+  private suggestions(names: ReadonlyMap<string, string>): TemplateResult[] {
+    return [...names.values()]
+      .filter((name) => name.toLowerCase().includes(this.typed))
+      .slice(0, MOST_SUGGESTIONS)
+      .map((name) => html`<option value=${name}></option>`);
+  }
+
+  private onInput(): void {
+    this.typed = this.input.value.trim().toLowerCase();
     this.problem = "";
   }
 
@@ -78,7 +89,7 @@ class NodePicker extends LitElement {
     if (id === undefined) this.problem = `No node is named “${typed}”.`;
     else if (others.length > 0) this.problem = `Several names start with “${typed}”. Type more of it.`;
     else {
-      this.input.value = "";
+      this.input.value = this.typed = "";
       if (!this.ids.includes(id)) this.pick([...this.ids, id]);
     }
   }
