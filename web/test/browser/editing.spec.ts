@@ -159,6 +159,15 @@ test("the list of links and the drawing follow each other", async ({ page }) => 
   await expect(list).toHaveValue("0 1 0.12345678901234\n0 2\n1 2\n1 3\n2 3\n");
 });
 
+test("a node that is renamed in the list stays where it was, and stays picked", async ({ page }) => {
+  await button(page, "Link list").click();
+  await node(page, 1).click();
+  const place = await centre(node(page, 1));
+  await field(page, "Links, one a line").fill("0 Bo\n0 2\nBo 2\nBo 3\n2 3\n");
+  await expect(node(page, "Bo")).toHaveAttribute("aria-pressed", "true");
+  expect(await centre(node(page, "Bo"))).toEqual(place);
+});
+
 test("the drawing pans, zooms and fits", async ({ page }) => {
   const span = async () => (await centre(node(page, 2))).y - (await centre(node(page, 1))).y;
   const [fitted, start] = [await span(), await centre(node(page, 1))];
