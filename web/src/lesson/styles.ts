@@ -83,10 +83,10 @@ const tables = css`
   .scroll.tall { height: 292px; max-height: none; }
   .scroll.marks { height: 140px; }
   .scroll.sums { max-height: 272px; }
-  .scroll.sets { max-height: 294px; }
+  .scroll.sets { max-height: 308px; }
   .scroll.paged { max-height: 228px; }
   .scroll.fit { max-height: none; }
-  .fit thead th { white-space: normal; }
+  :is(.fit, .sets) thead th { white-space: normal; }
   table { width: 100%; border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; }
   th, td { height: 22px; padding: 0 8px; font-weight: 400; text-align: end; white-space: nowrap; }
   tr > :first-child, .words :is(th, td), .marks tr > * { text-align: start; }
@@ -103,6 +103,7 @@ const tables = css`
   .layer small { color: var(--ink-soft); font-size: 12px; }
   .tag { color: var(--colour); font-weight: 600; }
   button.set { min-height: 24px; padding: 0 5px; border-color: transparent; text-align: start; }
+  .sets button.set { width: max-content; max-width: 20cqi; }
   button.set[aria-pressed="true"] { border-color: var(--accent); }
 `;
 
@@ -113,6 +114,7 @@ const narrow = css`
   @container (max-width: 460px) {
     .view :focus-visible { scroll-margin-bottom: 160px; }
     .prompt { flex-basis: 100%; }
+    .sets button.set { max-width: 40cqi; }
     button.node { min-width: 28px; min-height: 28px; padding-block: 0; }
     .grid tr > :nth-child(3) { display: none; }
     .grid tr > :nth-child(n + 4) { min-width: 20px; }

@@ -146,7 +146,7 @@ class ImportanceView extends GoalView<Asked, Importance> {
       { title: "Link", cell: (row) => namesOf(network, row.ends).join(" – ") },
       { title: "Relative", cell: bar, minor: true },
       ...MEASURES.map(([key, title]) => ({ title, cell: (row: Row) => formatAmount(row[key]) })),
-      ...(before ? [{ title: "Change", cell: changed }] : []),
+      ...(before ? [{ title: `Change in ${measure}`, cell: changed }] : []),
     ];
   }
 

@@ -131,7 +131,7 @@ class TableView extends ResultView {
     const rows = n < 50 ? formatCount(subsetCount(this.network)) : `about 1e${Math.round(n * Math.log10(2))}`;
     return html`
       <p class="notice">This network’s ${formatCount(n)} nodes would make a table of ${rows} rows. It doubles with each
-        node, so it ends at ${MOST_NODES} nodes. Narrower questions have no such limit.</p>
+        node, so it ends at ${MOST_NODES} nodes. Narrower questions reach much further.</p>
       ${this.otherViews()}`;
   }
 
