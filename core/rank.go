@@ -30,10 +30,10 @@ func Rank(ctx context.Context, net network.Network, query RankQuery, options Opt
 	}
 	n := len(net.Nodes)
 	leaders, proven := rank.NewLeaders(q), true
-	fromTable := func(first int, r, u []float64) error {
+	fromTable := table.Receiver(func(first int, r, u []float64) error {
 		leaders.OfferRows(first, r, u)
 		return nil
-	}
+	})
 	_, err = j.overAllSubsets(frontier.RankCost(n), func(a *frontier.Automaton, progress graph.Progress) (err error) {
 		if n > MaxTableNodes {
 			proven, err = a.Rank(leaders, beforeCuttingShort, progress)
