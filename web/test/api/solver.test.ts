@@ -23,6 +23,19 @@ for (const engine of ["bat", "frontier", "dense"]) {
   });
 }
 
+test("a table that arrives in pieces has every row in its place", async () => {
+  // On a path, a subset is connected when every link between its two ends works.
+  const [count, p] = [21, 0.9];
+  const steps = Array.from({ length: count - 1 }, (_, i) => [i, i + 1]);
+  const { reliability, unreliability } = await solver.solve(network(count, steps, p));
+  for (let label = 1; label < 2 ** count; label++) {
+    const want = p ** (Math.clz32(label & -label) - Math.clz32(label));
+    if (!(Math.abs(reliability[label] - want) + Math.abs(unreliability[label] - (1 - want)) < 1e-13)) {
+      assert.fail(`label ${label}: got ${reliability[label]} and ${unreliability[label]}, want R = ${want}`);
+    }
+  }
+});
+
 test("p and q keep every digit, on links and on nodes", async () => {
   const pair = (link, node = {}) => {
     const net = { nodes: [{ id: "a", ...node }, { id: "b" }], links: [{ source: "a", target: "b", ...link }] };
