@@ -12,7 +12,7 @@ import { ORIGIN } from "./geometry.ts";
 import { handleKey } from "./keyboard.ts";
 import { type Label, placeLabels } from "./labels.ts";
 import { Layout } from "./layout.ts";
-import { describe, paintScene, sizesOf } from "./paint.ts";
+import { describe, MAX_ELEMENTS, paintScene, sizesOf } from "./paint.ts";
 import { attachPointer, type Sketch } from "./pointer.ts";
 import { buildScene, findPart, type PartKey, type Scene } from "./scene.ts";
 import { Viewport } from "./viewport.ts";
@@ -28,6 +28,7 @@ export interface Choice {
 
 /** With more, opening is split over several tasks, so that none of them holds up the page. */
 const MANY_NODES = 100;
+const MOUNTED_AT_ONCE = 60;
 
 const only = (key: PartKey): Parts => (typeof key === "string" ? parts([key]) : parts([], [key]));
 
@@ -56,6 +57,7 @@ export class Drawing extends LitElement {
   @state() linkStart: string | undefined;
   @state() linkEnd: Point | undefined;
   @state() hover: PartKey | undefined;
+  @state() private mounted = Infinity;
   @query("svg") surface!: SVGSVGElement;
 
   scene!: Scene;
@@ -65,6 +67,7 @@ export class Drawing extends LitElement {
   private composed = "";
   private keepsFocus = false;
   private editedHere = false;
+  private mounting: ReturnType<typeof setTimeout> | undefined;
 
   fit(): void {
     this.viewport.fit(this.layout.points, this.layout.length);
@@ -177,6 +180,8 @@ export class Drawing extends LitElement {
       this.layout.open(this.doc.network);
       this.fit();
       this.current = undefined;
+      const { length } = this.doc.network.nodes;
+      this.mounted = length > MANY_NODES && length <= MAX_ELEMENTS ? 0 : Infinity;
     } else if (before && before.network !== this.doc.network) {
       this.followEdit();
     }
@@ -184,7 +189,7 @@ export class Drawing extends LitElement {
     if (this.scene && changed.size === 1 && changed.has("hover") && this.composed === this.basis) return;
     this.composed = this.basis;
     this.scene = this.compose();
-    const unsettled = this.layout.busy && this.scene.nodes.length > MANY_NODES;
+    const unsettled = this.mounted < Infinity || (this.layout.busy && this.scene.nodes.length > MANY_NODES);
     this.labels = unsettled ? [] : placeLabels(this.scene, this.doc.defaultP, getComputedStyle(this).fontFamily);
     if (!findPart(this.scene, this.current)) this.current = this.scene.nodes[0]?.key;
     if (!findPart(this.scene, this.linkStart)) this.linkStart = undefined;
@@ -223,6 +228,13 @@ export class Drawing extends LitElement {
   protected override updated(): void {
     if (this.keepsFocus) this.renderRoot.querySelector<SVGElement>('[tabindex="0"]')?.focus({ preventScroll: true });
     this.keepsFocus = false;
+    if (this.mounted < Infinity && !this.layout.busy) this.mounting ??= setTimeout(() => this.mountMore());
+  }
+
+  private mountMore(): void {
+    const most = Math.min(Math.max(this.scene.nodes.length, this.scene.links.length), MAX_ELEMENTS);
+    this.mounting = undefined;
+    this.mounted = this.mounted >= most ? Infinity : this.mounted + MOUNTED_AT_ONCE;
   }
 
   private onFocus({ target }: FocusEvent): void {
@@ -230,13 +242,13 @@ export class Drawing extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { scene, current } = this;
-    const options = { defaultP: this.doc.defaultP, current, editing: this.tool === "edit" };
+    const { scene, current, mounted } = this;
+    const options = { defaultP: this.doc.defaultP, current, mounted, editing: this.tool === "edit" };
     const over = findPart(scene, this.hover);
 
     return html`
       <svg class="${this.tool} ${over ? "over" : ""}" role="application" aria-label="Network drawing"
-        aria-busy=${this.layout.busy} tabindex=${current === undefined ? 0 : -1}
+        aria-busy=${this.layout.busy || mounted < Infinity} tabindex=${current === undefined ? 0 : -1}
         @keydown=${(event: KeyboardEvent) => handleKey(this, event)} @focusin=${this.onFocus}>
         <g class=${scene.namesInside ? "inside" : ""} .style=${sizesOf(scene)}>
           ${scene.size.width > 0 ? guard([scene], () => paintScene(scene, this.labels, options)) : nothing}

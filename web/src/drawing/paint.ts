@@ -8,7 +8,7 @@ import type { Label } from "./labels.ts";
 import type { PartKey, Scene, SceneLink, SceneNode } from "./scene.ts";
 
 /** Past this many parts in sight, those that look alike are merged into one path. */
-const MAX_ELEMENTS = 900;
+export const MAX_ELEMENTS = 900;
 
 type Part = SceneNode | SceneLink;
 
@@ -66,6 +66,8 @@ export interface PaintOptions {
   current: PartKey | undefined;
   /** Whether a node counts as pressed when it is chosen for editing, rather than when it is picked. */
   editing: boolean;
+  /** How many nodes, and how many links, may have an element of their own so far. */
+  mounted: number;
 }
 
 function paintPart(part: Part, scene: Scene, { defaultP, current, editing }: PaintOptions): SVGTemplateResult {
@@ -97,8 +99,9 @@ function paintMerged(parts: Part[], scene: Scene): SVGTemplateResult[] {
 }
 
 function paintAll(parts: Part[], scene: Scene, options: PaintOptions): SVGTemplateResult {
-  const alone = (part: Part): boolean => parts.length <= MAX_ELEMENTS || part.key === options.current;
-  const merged = parts.filter((part) => !alone(part));
+  const alone = (part: Part, i: number): boolean =>
+    (parts.length <= MAX_ELEMENTS && i < options.mounted) || part.key === options.current;
+  const merged = parts.filter((part, i) => !alone(part, i));
   return svg`${paintMerged(merged, scene)}${repeat(
     parts.filter(alone),
     (part) => part.key,
