@@ -144,6 +144,17 @@ func TestSamples(t *testing.T) {
 	}
 }
 
+func TestDirectedJSON(t *testing.T) {
+	checkReadings(t, []reading{
+		{"one link", `{"nodes": ["a", "b"], "edges": [{"source": "a", "target": "b", "directed": true}]}`, "a-b ?", "assumed-p directed"},
+		{"graphology", `{"options": {"type": "directed"}, "nodes": ["a", "b"], "edges": [["a", "b"], ["b", "a"]]}`, "a-b ?", "assumed-p mirrored"},
+	})
+}
+
+func TestPajekTellsANodesQFromADiamonds(t *testing.T) {
+	same(t, "nodes", nodes(parse(t, "*Vertices 2\n1 a ellipse q 0.25\n2 b diamond q 2\n*Edges\n1 2\n")), "1=a 0.25; 2=b")
+}
+
 func TestCutOffSamplesAreRefused(t *testing.T) {
 	for _, s := range samples {
 		if s.format == "Pajek" { // nothing marks its end
@@ -178,6 +189,8 @@ func TestGraphsThatAreRefused(t *testing.T) {
 		{"DOT with a decimal comma", "graph {\na -- b [p=0,9]\n}", 2, "decimal point"},
 		{"DOT with one end", "graph {\na -- ;\n}", 2, "a name"},
 		{"Pajek with no links", "*Vertices 3\n1 a\n", 2, "cut off"},
+		{"Pajek cut off in quotes", "*Vertices 2\n*Edges\n1 2 1 p \"0.9", 3, "cut off"},
+		{"Pajek with a word for p", "*Vertices 2\n*Edges\n1 2 1 p high\n", 3, `"high"`},
 		{"Pajek with half a matrix", "*Vertices 2\n*Matrix\n0 1\n", 3, "cut off"},
 		{"Pajek past its count", "*Vertices 2\n*Edges\n1 3\n", 3, `"3"`},
 		{"JSON with no comma", "{\"nodes\": []\n\"links\": []}", 2, "comma"},

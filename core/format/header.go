@@ -15,74 +15,6 @@ type header struct {
 	namesValues    bool // a column is named as a probability or a time
 }
 
-// An endKind is how surely two names are those of a link's ends.
-type endKind int
-
-const (
-	notEnds     endKind = iota
-	lettersEnds         // u and v, which could be nodes
-	suffixEnds          // Site A and Site B
-	plainEnds           // source and target
-)
-
-// endWords are the words by which the names of the two ends differ.
-var endWords = [...]struct {
-	first, second string
-	kind          endKind
-}{
-	{"source", "target", plainEnds}, {"from", "to", plainEnds}, {"source", "destination", plainEnds}, {"source", "dest", plainEnds},
-	{"src", "dst", plainEnds}, {"src", "dest", plainEnds}, {"src", "tgt", plainEnds}, {"src", "target", plainEnds},
-	{"origin", "destination", plainEnds}, {"von", "nach", plainEnds},
-	{"1", "2", suffixEnds}, {"a", "b", suffixEnds}, {"a", "z", suffixEnds},
-	{"u", "v", lettersEnds}, {"i", "j", lettersEnds}, {"start", "end", lettersEnds}, {"tail", "head", lettersEnds},
-	{"source", "sink", lettersEnds}, {"local", "remote", lettersEnds},
-}
-
-// endWordsOf is wordsOf with a last digit set apart, as in "node1".
-func endWordsOf(name string) []string {
-	words := wordsOf(name)
-	if len(words) > 0 {
-		last := words[len(words)-1]
-		if stem := strings.TrimRight(last, "0123456789"); stem != "" && stem != last {
-			return append(words[:len(words)-1], stem, last[len(stem):])
-		}
-	}
-	return words
-}
-
-// pairUp ranks two names as those of a link's ends. A rank of 0 says that they are not.
-func pairUp(first, second []string) (kind endKind, rank int) {
-	if len(first) != len(second) {
-		return notEnds, 0
-	}
-	at := -1
-	for i := range first {
-		if first[i] != second[i] {
-			if at >= 0 {
-				return notEnds, 0
-			}
-			at = i
-		}
-	}
-	for _, pair := range endWords {
-		if at < 0 || first[at] != pair.first || second[at] != pair.second || pair.kind == suffixEnds && len(first) == 1 {
-			continue
-		}
-		switch {
-		case len(first) == 1 && pair.kind == plainEnds:
-			return pair.kind, 5
-		case hasWord(first, "port", "interface", "date", "time", "valid", "lat", "latitude", "lon", "longitude", "country", "address"):
-			return pair.kind, 1
-		case hasWord(first, "node", "site", "vertex", "end", "endpoint", "router", "device", "station", "bus", "id", "name"):
-			return pair.kind, 4
-		case pair.kind == lettersEnds:
-			return pair.kind, 2
-		}
-		return pair.kind, 3
-	}
-	return notEnds, 0
-}
-
 // asHeader reads a row that names both ends and holds no number.
 func asHeader(cells []string) (h header, ok bool) {
 	const mostNames = 200
@@ -90,13 +22,19 @@ func asHeader(cells []string) (h header, ok bool) {
 		return h, false
 	}
 	words := make([][]string, min(len(cells), mostNames))
+	sole := make([]string, len(words))
 	for i := range words {
 		words[i] = endWordsOf(cells[i])
+		sole[i] = soleWord(words[i])
 	}
 	best := 0
 	for i, first := range words {
 		for j, second := range words {
-			if kind, rank := pairUp(first, second); rank > best {
+			kind, rank := pairUp(first, second)
+			if rank == 0 && sole[i] != "" {
+				kind, rank = pairUnlike(sole[i], sole[j])
+			}
+			if rank > best {
 				best, h = rank, header{cells: cells, source: i, target: j, kind: kind}
 			} else if rank == best && rank > 0 {
 				h.rival = true

@@ -31,6 +31,7 @@ type jsonReader struct {
 type jsonGraph struct {
 	nodes, links, elements, inner   jsonscan.Value
 	name, format, version, directed jsonscan.Value
+	options                         jsonscan.Value // graphology's
 }
 
 func graphIn(object jsonscan.Value) (g jsonGraph) {
@@ -48,6 +49,8 @@ func graphIn(object jsonscan.Value) (g jsonGraph) {
 			if member.IsObject() && !g.inner.Exists() {
 				g.inner = member
 			}
+		case "options":
+			g.options = member
 		case "name":
 			g.name = member
 		case "format":
@@ -79,7 +82,7 @@ func readJSON(d *draft, text string) error {
 		d.mayBeEmpty = true
 	}
 	inner := graphIn(g.inner)
-	r.directed = g.directed.Text() == "true" || inner.directed.Text() == "true"
+	r.directed = g.directed.Text() == "true" || inner.directed.Text() == "true" || g.options.Get("type").Text() == "directed"
 	if name := cmp.Or(g.name, inner.name); name.IsString() {
 		d.name = name.Text()
 	}
@@ -171,7 +174,8 @@ func (r *jsonReader) add(nodes, links []jsonItem) error {
 	}
 	r.markGroups(parents)
 	for _, link := range links {
-		err := r.addLink(draftLink{source: link.ends[0].text, target: link.ends[1].text, values: link.values, line: link.line, directed: r.directed})
+		directed := link.directed == "true" || r.directed && link.directed != "false"
+		err := r.addLink(draftLink{source: link.ends[0].text, target: link.ends[1].text, values: link.values, line: link.line, directed: directed})
 		if err != nil {
 			return err
 		}

@@ -12,6 +12,7 @@ import (
 type jsonItem struct {
 	id, parent string
 	ends       [2]jsonEnd
+	directed   string // "" if the link leaves that to the graph
 	values     []value
 	line       int
 }
@@ -56,6 +57,8 @@ func (r *jsonReader) members(item *jsonItem, object jsonscan.Value, as *attribut
 			item.id = idOf(member)
 		case side >= 0 && !as.ofNodes && (!spare && !nested || item.ends[side].text == ""):
 			item.ends[side] = endOf(member)
+		case name == "directed":
+			item.directed = member.Text()
 		case name == "parent" && nested:
 			item.parent = idOf(member)
 		case member.IsObject() && (name == "position" || name == "pos"):

@@ -19,6 +19,7 @@ type linkTable struct {
 }
 
 func readLinks(d *draft, t *table, l layout) error {
+	t.fillMerged(d, l)
 	if surelyTooMany(t.rows[l.headerRows:], l) {
 		return tooManyLinks()
 	}

@@ -34,9 +34,10 @@ type pajekReader struct {
 	line      int
 	section   string
 	sawLinks  bool
-	first     int // the number of the first vertex: 1, but some tools count from 0
-	firstMode int // how many vertices are a two-mode matrix's rows
-	cells     int // read so far, in a matrix
+	first     int  // the number of the first vertex: 1, but some tools count from 0
+	firstMode int  // how many vertices are a two-mode matrix's rows
+	cells     int  // read so far, in a matrix
+	diamonds  bool // a vertex has had that shape, which later ones inherit
 }
 
 func readPajek(d *draft, text string) error {
@@ -45,8 +46,11 @@ func readPajek(d *draft, text string) error {
 	for line := range strings.Lines(text) {
 		r.line++
 		var err error
+		ended := strings.HasSuffix(line, "\n")
 		switch line = strings.TrimSpace(line); {
 		case line == "" || line[0] == '%' || line[0] == '#':
+		case !ended && (strings.Count(line, `"`)-strings.Count(line, `\"`))%2 == 1:
+			err = source.CutOff(r.line, "a text in quotes")
 		case line[0] == '*':
 			err = r.startSection(line)
 		default:
@@ -200,10 +204,11 @@ func (r *pajekReader) parameters(as *attributes, values []value, rest string) []
 		text, after := cutPajekWord(rest)
 		switch {
 		case slices.Contains([]string{"ellipse", "box", "diamond", "triangle", "cross", "empty"}, name):
+			r.diamonds = r.diamonds || name == "diamond"
 			continue // a shape has no value
 		case name == "l":
 			values = as.named("label").set(values, text, r.line)
-		case name == "p" && !isNumber(text), name == "q" && as.ofNodes: // a line's pattern, and a diamond's shape
+		case name == "p" && !isNumber(text) && (as.ofNodes || hasWord(wordsOf(text), "solid", "dots", "dotted", "dashed")), name == "q" && as.ofNodes && r.diamonds: // a line's pattern, and a diamond's shape
 		default:
 			values = as.named(name).set(values, text, r.line)
 		}

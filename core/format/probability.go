@@ -88,24 +88,27 @@ func settle(d *draft, a *attribute, c census, anyNumber bool) {
 	}
 }
 
+// A statement is a probability as one attribute gives it, or as MTBF and MTTR do.
+type statement struct {
+	network.Probability
+	from value // for times, the MTBF
+}
+
 // read returns the probability that the values give. If they give it in several ways, those must agree.
 func (r chanceReader) read(values []value) (chance network.Probability, found bool, err error) {
-	var first value
+	var best statement
 	for _, v := range values {
 		if !v.attribute.role.isChance() || v.text == "" {
 			continue
 		}
-		next, err := chanceOf(v)
-		switch {
-		case err != nil:
-			return chance, false, err
-		case !found:
-			chance, first, found = next, v, true
-		case math.Abs(next.P-chance.P) > printedRounding:
-			return chance, false, disagreement(first, source.Quote(v.attribute.name), chance, next)
-		case v.attribute.role != first.attribute.role:
-			chance = joined(chance, next, first.attribute.role)
+		next := statement{from: v}
+		if next.Probability, err = chanceOf(v); err == nil && found {
+			next, err = r.reconcile(best, next)
 		}
+		if err != nil {
+			return chance, false, err
+		}
+		best, found = next, true
 	}
 	mtbf, hasMTBF := find(values, roleMTBF)
 	mttr, hasMTTR := find(values, roleMTTR)
@@ -115,14 +118,48 @@ func (r chanceReader) read(values []value) (chance network.Probability, found bo
 		if !found {
 			return fromTimes, err == nil, err
 		}
-		if err == nil && math.Abs(fromTimes.Q-chance.Q) > lastDigit(first) {
-			return chance, false, disagreement(first, "MTBF with MTTR", chance, fromTimes)
+		if err == nil {
+			best, err = r.reconcile(best, statement{fromTimes, mtbf})
+			return best.Probability, err == nil, err
 		}
 	case r.hasTimes && hasMTBF != hasMTTR && !found:
 		return chance, false, source.BadInput(max(mtbf.line, mttr.line), "%s is the only one of MTBF and MTTR here: give both, or neither",
 			source.Quote(mtbf.text+mttr.text))
 	}
-	return chance, found, nil
+	return best.Probability, found, nil
+}
+
+// reconcile makes one of two statements. A spreadsheet saves text as it shows
+// it, so one may be the other rounded, as 100.00% is of 99.998%.
+func (r chanceReader) reconcile(first, second statement) (statement, error) {
+	const coarsest = 0.01 // with fewer than two decimals, a value is more likely wrong than rounded
+	gap, kind, otherKind := math.Abs(first.P-second.P), first.from.attribute.role, second.from.attribute.role
+	if gap <= printedRounding && !otherKind.isTime() {
+		if kind != otherKind {
+			first.Probability = joined(first.Probability, second.Probability, kind)
+		}
+		return first, nil
+	}
+	coarse, fine := first, second
+	if !otherKind.isTime() && lastDigit(second.from) > lastDigit(first.from) {
+		coarse, fine = second, first
+	}
+	if gap <= printedRounding {
+		return fine, nil
+	}
+	if unit := lastDigit(coarse.from); unit > coarsest || gap > unit/2+printedRounding {
+		return first, source.BadInput(first.from.line, "%s gives p = %s, but %s gives p = %s: remove or rename one of them, or choose the column to use",
+			first.name(), spell(first.P), second.name(), spell(second.P))
+	}
+	r.times.draft.warn("rounded", coarse.from.line, "%s is rounded, so the probability was taken from %s.", coarse.name(), fine.name())
+	return fine, nil
+}
+
+func (s statement) name() string {
+	if s.from.attribute.role.isTime() {
+		return "MTBF with MTTR"
+	}
+	return source.Quote(s.from.attribute.name)
 }
 
 // printedRounding is how far apart two spellings of one value may be: a spreadsheet saves about ten digits.
@@ -152,12 +189,7 @@ func lastDigit(v value) float64 {
 	if n.percent || v.attribute.percent {
 		power -= 2
 	}
-	return math.Pow10(int(power)-len(fraction))/2 + printedRounding
-}
-
-func disagreement(first value, second string, one, other network.Probability) error {
-	return source.BadInput(first.line, "%s gives p = %s, but %s gives p = %s: remove or rename one of them, or choose the column to use",
-		source.Quote(first.attribute.name), spell(one.P), second, spell(other.P))
+	return math.Pow10(int(power) - len(fraction))
 }
 
 func chanceOf(v value) (network.Probability, error) {

@@ -97,36 +97,63 @@ func likeliestSeparator(text string) byte {
 	return best
 }
 
-// score says how much the table looks like one of links.
+// score says how much the table looks like one of links, or like a matrix.
 func (t *table) score() int {
 	const mostAlike = 3
 	score := 0
 	h, headed := t.header()
 	if headed && h.namesValues {
 		score = mostAlike * sampleRows
+	} else if m, _ := t.matrix(); m != nil && m.namedTwice {
+		score = mostAlike * sampleRows
 	}
+	// Empty cells keep their places in a matrix and below a header, which spaces would not do.
 	for _, r := range t.rows {
-		// Empty cells keep their places below a header, which spaces would not do.
-		if headed && !t.spaced() && len(r.cells) <= len(h.cells) && r.cell(h.source) != "" && r.cell(h.target) != "" {
+		switch {
+		case !t.spaced() && isMatrixRow(r):
+			score += mostAlike + 1
+		case !t.spaced() && headed && len(r.cells) <= len(h.cells) && r.cell(h.source) != "" && r.cell(h.target) != "":
 			score += mostAlike
-		} else {
+		default:
 			score += likeness(r.cells, t.spaced())
 		}
 	}
 	return score
 }
 
+// isMatrixRow reports whether r has two or more of a matrix's entries, and at most a name before them.
+func isMatrixRow(r row) bool {
+	for i, cell := range r.cells {
+		if isNoLink(cell) {
+			continue
+		}
+		if _, ok := readChance(cell); !ok && (i > 0 || r.width < 3 || len(r.cells) == 1) {
+			return false
+		}
+	}
+	return r.width > 1
+}
+
+// isUnbalanced reports whether a cell has half of a pair of brackets or quotes.
+func isUnbalanced(cell string) bool {
+	return strings.Count(cell, "(") != strings.Count(cell, ")") || strings.Count(cell, `"`)%2 == 1
+}
+
 // likeness says how much cells look like a link, from 0 to 3.
 func likeness(cells []string, spaced bool) int {
 	badlyCut := func(cell string) bool {
 		if spaced {
-			return strings.ContainsAny(cell, ",;|") && !isNumber(cell) && !strings.ContainsAny(cell, "({ ")
+			return strings.HasSuffix(cell, ",") || strings.ContainsAny(cell, ",;|") && !isNumber(cell) && !strings.ContainsAny(cell, "({ ")
 		}
 		return strings.Contains(cell, " # ")
 	}
 	switch {
 	case len(cells) < 2 || slices.ContainsFunc(cells[:2], badlyCut):
 		return 0
+	case !spaced && isUnbalanced(cells[0]) && slices.ContainsFunc(cells[1:], isUnbalanced): // as when a comma cuts "hub (0, 1)"
+		return 0
+	case len(cells) == 2 && isFraction(cells[0]) != isFraction(cells[1]) && (cells[0] == "0" || cells[1] == "0"): // the smallest matrix
+		return 2
 	case len(cells) == 2:
 		return 1
 	case spaced && badlyCut(cells[2]):

@@ -16,6 +16,7 @@ type table struct {
 	format    string
 	separator byte
 	typed     bool // it was text, and not a workbook
+	merged    workbook.Merged
 }
 
 type row struct {

@@ -30,6 +30,10 @@ var tableReadings = []reading{
 	{"names with numbers", "Hub\tSite 2\nHub\tSite 3\n", "Hub-Site 2 ?; Hub-Site 3 ?", "assumed-p"},
 	{"aligned columns", "New York   Boston     0.9\nBoston     Cape Cod   0.8\n", "New York-Boston 0.1; Boston-Cape Cod 0.2", ""},
 	{"quotes among spaces", "\"New York\" \"say \"\"hi\"\"\" 0.9\n", `New York-say "hi" 0.1`, ""},
+	{"commas in quotes among spaces", "hub \"Paris, TX\"\n", "hub-Paris, TX ?", "assumed-p"},
+	{"numbered names, commas and spaces", "Node 3, Node 4\nNode 1, Node 3\n", "Node 3-Node 4 ?; Node 1-Node 3 ?", "assumed-p"},
+	{"columns aligned by tabs", "a\t\tb\t0.9\nb\t\tc\t0.8\n", path, ""},
+	{"spaces, and tabs at the end", "a b 0.9\t\t\nb c 0.8\t\t\n", path, ""},
 	{"quotes that are only text", "\"Big\" Lake,6\" pipe,0.9\n", `"Big" Lake-6" pipe 0.1`, ""},
 	{"a name like a Pajek section", "a,b,0.9\n\"*Vertices\"\"0\",,\n", "a-b 0.1", "lone-node"},
 	{"a guarded cell", "'=a,'b,0.9\n'#c,'',0.8\n", "=a-'b 0.1; #c-' 0.2", ""},
@@ -39,6 +43,10 @@ var tableReadings = []reading{
 	{"lettered ends", "Port A,Port B,Site A,Site B,p\n1,2,a,b,0.9\n1,2,b,c,0.8\n", path, ""},
 	{"A and Z ends", "A-End,Z-End,Uptime\na,b,0.9\nb,c,0.8\n", path, ""},
 	{"ends in camel case", "fromNode,toNode,linkReliability\na,b,0.9\nb,c,0.8\n", path, ""},
+	{"ends named unalike", "Source,Target node\na,b\n", "a-b ?", "assumed-p"},
+	{"ends in one word", "fromnode,tonode\na,b\n", "a-b ?", "assumed-p"},
+	{"ends in capitals", "NODEA,NODEB\na,b\n", "a-b ?", "assumed-p"},
+	{"ends numbered in the middle", "Node1 ID,Node2 ID\na,b\n", "a-b ?", "assumed-p"},
 	{"two pairs of ends", "Source id,Target id,Source name,Target name,p\na,b,x,y,0.9\nb,c,y,z,0.8\n", path, "columns"},
 	{"ends by elimination", "Ort;Gegenstelle;p\na;b;0,9\nb;c;0,8\n", path, "columns"},
 	{"a title", "Links from east to west,,\nDrawn,2026\nfrom,to,p\na,b,0.9\nb,c,0.8\n", path, ""},
@@ -66,6 +74,7 @@ var tableReadings = []reading{
 	{"a NetworkX edge list", "a b {'p': np.float64(0.9), 'note': 'x, y}', 'at': (1, 2)}\nb c {'q': 0.2}\n", path, ""},
 	{"one with commas", "a,b,{'km': 3, 'p': 0.9}\nb,c,{'km': 4, 'p': 0.8}\n", path, ""},
 	{"one with tuples", "(0, 0) (0, 1) {}\n(0, 1) ('a', 2) {'weight': 3}\n", "(0, 0)-(0, 1) ?; (0, 1)-('a', 2) ?", "assumed-p unused-weight"},
+	{"tuples alone", "(0, 0) (0, 1)\nhub (0, 1)\n", "(0, 0)-(0, 1) ?; hub-(0, 1) ?", "assumed-p"},
 	{"a count line", "3 2\na b 0.9\nb c 0.8\n", path, "count-line"},
 	{"a first link that counts nothing", "3 2\n1 2\n", "3-2 ?; 1-2 ?", "assumed-p"},
 	{"a lone node", "from,to,p\nz,,\na,b,0.9\nb,c,0.8\n", path, "lone-node"},
@@ -95,6 +104,7 @@ var tableReadings = []reading{
 	{"three links are no matrix", "0 1 0.9\n1 2 0.8\n2 0 0.7\n", "0-1 0.1; 1-2 0.2; 2-0 0.3", ""},
 	{"nor are three parallel ones", "0 1 0.9\n0 1 0.8\n0 1 0.7\n", "0-1 0.1; 0-1 0.2; 0-1 0.3", ""},
 	{"nor are four", "0 3 1\n0 2 1\n3 1 1\n1 2 1\n", "0-3 ?; 0-2 ?; 3-1 ?; 1-2 ?", "assumed-p unused-weight"},
+	{"nor is a triangle of names", "a b\na c\nb c\n", "a-b ?; a-c ?; b-c ?", "assumed-p"},
 	{"nor is one", "from,to,p,km\n0,1,,\n", "0-1 ?", "assumed-p"},
 	{"nor a lone node", "from,to,p\n00,,\n", "", "lone-node"},
 	{"nor two below a header", "from,to\n0,1\n1,0\n", "0-1 ?", "assumed-p mirrored"},
@@ -128,6 +138,21 @@ func TestTablesThatAreRefused(t *testing.T) {
 		{"a cut-off matrix", "0 0.9 0\n0.9 0 0.8\n", 1, "matrix"},
 		{"one of zeros and ones", "0 1 0 1\n1 0 1 0\n", 1, "matrix"},
 	})
+}
+
+// A matrix must read the same however it is cut, since empty cells and names with spaces suggest other separators.
+func TestMatricesWithEverySeparator(t *testing.T) {
+	const want = "Site A-Site C 0.1; Site B-Site D 0.2"
+	for _, rows := range []string{
+		"_Site A_Site B_Site C_Site D\nSite A___0.9_\nSite B____0.8\nSite C____\nSite D____\n",
+		"Links by site\nSite A_Site B_Site C_Site D\n_0_0.9_0\n0__0_0.8\n0.9_0__0\n0_0.8_0_\n",
+		"Site A_0_0_0.9_0\nSite B_0_0_0_0.8\nSite C_0.9_0_0_0\nSite D_0_0.8_0_0\n",
+	} {
+		for separator, mark := range map[string]string{"\t": ",", ";": ",", "|": ".", ",": ".", ", ": "."} {
+			file := strings.NewReplacer("_", separator, ".", mark).Replace(rows)
+			same(t, file, links(parse(t, file)), want)
+		}
+	}
 }
 
 // Small lists of numbered nodes come closest to looking like a matrix, so try them all.

@@ -54,7 +54,8 @@ func (t *table) holdsNetwork() bool {
 
 func readSheet(book *workbook.Book, sheet workbook.Sheet) (*table, error) {
 	t := &table{format: "Excel workbook"}
-	err := book.Rows(sheet, func(number int, cells []string) error {
+	var err error
+	t.merged, err = book.Rows(sheet, func(number int, cells []string) error {
 		for i, cell := range cells {
 			cells[i] = trimCell(cell)
 		}

@@ -41,7 +41,8 @@ func workbook(sheets ...string) string {
 		part := fmt.Sprintf("sheet%d.xml", len(sheets)-i) // not in the order of the tabs
 		tabs += fmt.Sprintf(`<sheet name="Tab %d" sheetId="9" r:id="r%d"/>`, i+1, i)
 		parts += fmt.Sprintf(`<Relationship Id="r%d" Type="x/worksheet" Target="%s"/>`, i, part)
-		files["xl/"+part] = "<x:worksheet><x:sheetData>" + rows + "</x:sheetData></x:worksheet>"
+		rows, merges, _ := strings.Cut(rows, "<mergeCells>")
+		files["xl/"+part] = "<x:worksheet><x:sheetData>" + rows + "</x:sheetData><mergeCells>" + merges + "</mergeCells></x:worksheet>"
 	}
 	files["xl/workbook.xml"] = "<workbook><sheets>" + tabs + "</sheets></workbook>"
 	files["xl/_rels/workbook.xml.rels"] = "<Relationships>" + parts + "</Relationships>"
@@ -56,6 +57,11 @@ func cells(all ...string) string {
 		}
 	}
 	return "<row>" + strings.Join(all, "") + "</row>"
+}
+
+// merging follows a sheet's rows.
+func merging(ranges ...string) string {
+	return `<mergeCells><mergeCell ref="` + strings.Join(ranges, `"/><mergeCell ref="`) + `"/>`
 }
 
 func styled(style int, saved string) string {
@@ -76,6 +82,10 @@ func TestWorkbooks(t *testing.T) {
 		{"cells that are left out", workbook(cells(`<c r="C1"/>`, "from", "to", "km", "p") + cells(`<c r="C2"/>`, "a", "b", `<c r="G2"><v>0.9</v></c>`)), "a-b 0.1", ""},
 		{"the first sheet with a header", workbook("", cells("Notes", "none"), plain, sheetOfCells), path, "sheet"},
 		{"a sheet with a matrix", workbook(cells("Notes")+cells("More notes"), cells("", "a", "b")+cells("a", "", "0.9")+cells("b")), "a-b 0.1", "sheet"},
+		{"merged cells", workbook(cells("from", "to", "p") + cells("a", "b", "0.9") + cells("", "c", "0.8") + cells("c", "d") + cells("d", "e") + merging("A2:A3", "C3:C4")),
+			"a-b 0.1; a-c 0.2; c-d 0.2; d-e ?", "assumed-p merged"},
+		{"a link merged beside two notes", workbook(cells("from", "to", "p", "note") + cells("a", "b", "0.9", "old") + cells("", "", "", "leased") + merging("A2:A3", "B2:B3", "C2:C3")),
+			"a-b 0.1", "skipped-row"},
 		{"no sheet with either", workbook("", cells("a", "b", "0.9")), "a-b 0.1", "sheet"},
 	})
 }

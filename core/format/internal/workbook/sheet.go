@@ -16,10 +16,29 @@ const (
 	mostCells   = 1 << 22 // twice what MaxSize can fill; the empty cells between those count too
 )
 
+// A Place is a cell's row, counted from 1, and its column, counted from 0.
+type Place struct{ Row, Column int }
+
+// Merged gives the last row of each merged cell that spans several, by its top left corner.
+type Merged map[Place]int
+
+func (m Merged) read(list xmlscan.Element) {
+	for e := range list.Children() {
+		first, last, _ := strings.Cut(e.Attribute("ref"), ":")
+		if rowOf(last) > rowOf(first) {
+			m[Place{rowOf(first), columnOf(first)}] = rowOf(last)
+		}
+	}
+}
+
 // Rows visits each row of a sheet that is not blank, with its number, counted
 // from 1. The cells are visit's to keep. An error from visit ends the walk.
-func (b *Book) Rows(sheet Sheet, visit func(number int, cells []string) error) error {
-	return b.walk(sheet.part, func(data xmlscan.Element) error {
+func (b *Book) Rows(sheet Sheet, visit func(number int, cells []string) error) (Merged, error) {
+	merged := Merged{}
+	return merged, b.walk(sheet.part, func(data xmlscan.Element) error {
+		if data.Name == "mergeCells" {
+			merged.read(data)
+		}
 		if data.Name != "sheetData" {
 			return nil
 		}
@@ -67,6 +86,12 @@ func columnOf(reference string) int {
 		column = 26*column + int(reference[i]&^0x20-'A') + 1
 	}
 	return column - 1
+}
+
+// rowOf returns 1 for "A1", and 0 for no reference.
+func rowOf(reference string) int {
+	row, _ := strconv.Atoi(strings.TrimLeftFunc(reference, func(r rune) bool { return r >= 'A' }))
+	return row
 }
 
 func (b *Book) cell(cell xmlscan.Element) (text string, ok bool) {
