@@ -79,7 +79,7 @@ func (t *table) headerCells(r row, below []row) []string {
 	}
 	var cells []string
 	for _, cell := range r.cells {
-		if len(cells) > 0 && (strings.IndexAny(cell, "([%") == 0 || len(cell) == 1 && strings.ContainsAny(cell, "12AB")) {
+		if len(cells) > 0 && continues(cells[len(cells)-1], cell) {
 			cells[len(cells)-1] += " " + cell
 		} else {
 			cells = append(cells, cell)
@@ -89,6 +89,14 @@ func (t *table) headerCells(r row, below []row) []string {
 		cells = append(cells[:width-1], strings.Join(cells[width-1:], " "))
 	}
 	return cells
+}
+
+// continues reports whether a word belongs to the heading before it.
+func continues(heading, word string) bool {
+	if strings.IndexAny(word, "([%") == 0 || len(word) == 1 && strings.ContainsAny(word, "12AB") {
+		return true
+	}
+	return hasWord(wordsOf(heading), "link", "edge", "failure") && hasWord(wordsOf(word), "failure", "rate", "prob", "probability", "reliability", "availability")
 }
 
 // isLink reports whether a row that could be a header is rather a link, as from "Site A" to "Site B".

@@ -90,6 +90,9 @@ func (t *table) guessLayout(d *draft) (layout, error) {
 		d.warn("columns", t.rows[h.row].line, "%s and %s were read as the headings of the links' two ends.",
 			source.Quote(h.cells[h.source]), source.Quote(h.cells[h.target]))
 	}
+	if len(h.cells) > 3 && len(h.cells) < len(t.rows[h.row].cells) {
+		d.warn("columns", t.rows[h.row].line, "The header has more words than there are columns. It was read as %s.", listed(h.cells))
+	}
 	if at := slices.IndexFunc(t.rows[:h.row], func(r row) bool { return r.filled() == t.rows[h.row].filled() }); at >= 0 {
 		warnOfTitle(d, t.rows[at])
 	}

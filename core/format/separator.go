@@ -127,7 +127,7 @@ func isMatrixRow(r row) bool {
 		if isNoLink(cell) {
 			continue
 		}
-		if _, ok := readChance(cell); !ok && (i > 0 || r.width < 3 || len(r.cells) == 1) {
+		if _, ok := readChance(cell); !ok && (i > 0 || len(r.cells) < 3) {
 			return false
 		}
 	}

@@ -54,6 +54,7 @@ var tableReadings = []reading{
 	{"a title as wide as the header", "Owner,Ops\nNode 1,Node 2\na,b\n", "a-b ?", "assumed-p title"},
 	{"a title and no header", "Backbone\na,b,0.9\nb,c,0.8\n", path, "title"},
 	{"a header cut by spaces", "Node 1 Node 2 link reliability\na b 0.9\nb c 0.8\n", path, ""},
+	{"the same, with a column after p", "from to link availability km\na b 0.9 12\nb c 0.8 40\n", path, "columns"},
 	{"a header on two lines", "from,to,\"Availability\n(%)\"\na,b,90\nb,c,80\n", path, ""},
 	{"a header in a comment", "# from to q\na b 0.1\nb c 0.2\n", path, ""},
 	{"a column headed #", "#,from,to,p\n1,a,b,0.9\n2,b,c,0.8\n", path, ""},
