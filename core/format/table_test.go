@@ -149,7 +149,8 @@ func TestMatricesWithEverySeparator(t *testing.T) {
 		"Links by site\nSite A_Site B_Site C_Site D\n_0_0.9_0\n0__0_0.8\n0.9_0__0\n0_0.8_0_\n",
 		"Site A_0_0_0.9_0\nSite B_0_0_0_0.8\nSite C_0.9_0_0_0\nSite D_0_0.8_0_0\n",
 	} {
-		for separator, mark := range map[string]string{"\t": ",", ";": ",", "|": ".", ",": ".", ", ": "."} {
+		for _, locale := range [][2]string{{"\t", ","}, {";", ","}, {"|", "."}, {",", "."}, {", ", "."}} {
+			separator, mark := locale[0], locale[1]
 			file := strings.NewReplacer("_", separator, ".", mark).Replace(rows)
 			same(t, file, links(parse(t, file)), want)
 		}
