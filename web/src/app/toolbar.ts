@@ -5,8 +5,8 @@ import { icon, iconButton } from "../style/icons.ts";
 import { examplesMenu, openMenu, saveMenu, shareMenu } from "./commands.ts";
 import { HelpDialog } from "./help-dialog.ts";
 import "./menu.ts";
+import { counted } from "../shared/numbers.ts";
 import { switchScheme } from "./scheme.ts";
-import { counted } from "./words.ts";
 import type { Workbench } from "./workbench.ts";
 
 function renderTitle(page: Workbench): TemplateResult {

@@ -1,9 +1,5 @@
 import { asSentence } from "../shared/job-status.ts";
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** Any failure as a sentence. It names the line, if there is one and the message does not. */
 export function explain(error: unknown): string {
   const { message, line } = (error instanceof Error ? error : { message: String(error) }) as Error & { line?: number };

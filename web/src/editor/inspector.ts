@@ -1,10 +1,10 @@
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { counted } from "../app/words.ts";
 import { listParts, removeParts, renameNode, setProbability, toggleOff } from "../document/edits.ts";
 import { type Apply, type Doc, type DocNode, nameOf, type Parts, type Probability, parts } from "../document/model.ts";
 import { define } from "../shared/define.ts";
+import { counted } from "../shared/numbers.ts";
 import type { PageSolver } from "../solver/page-solver.ts";
 import { controls } from "../style/controls.ts";
 import { icon, iconButton } from "../style/icons.ts";

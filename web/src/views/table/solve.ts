@@ -8,7 +8,6 @@ import { timed } from "../parts/timed.ts";
 import { valueAt } from "../parts/values.ts";
 import { Store } from "./store.ts";
 
-export const MOST_NODES = 25;
 /** Two tables of 25 nodes would not fit in memory together. */
 const MOST_COMPARED_NODES = 24;
 /** A table this small is cheap to keep and to copy. */

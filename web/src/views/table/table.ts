@@ -14,11 +14,12 @@ import { nodePicker } from "../parts/node-picker.ts";
 import { lit, ResultView } from "../parts/result-view.ts";
 import type { Arrangement, SortColumn } from "./arrange.ts";
 import "./grid.ts";
+import { MAX_TABLE_NODES } from "../../document/first-answer.ts";
 import type { Listing } from "./grid.ts";
 import { saveRows } from "./save.ts";
 import { admits, arrangementOf, heldIds, labelOf } from "./settings.ts";
 import { members } from "./sheet.ts";
-import { MOST_NODES, type Solved, TableSolver } from "./solve.ts";
+import { type Solved, TableSolver } from "./solve.ts";
 
 type Shown = Listing & { solved: Solved };
 
@@ -90,7 +91,7 @@ class TableView extends ResultView {
   }
 
   private get fits(): boolean {
-    return this.network.nodes.length <= MOST_NODES;
+    return this.network.nodes.length <= MAX_TABLE_NODES;
   }
 
   private get engine(): (typeof ENGINES)[number][0] {
@@ -131,7 +132,7 @@ class TableView extends ResultView {
     const rows = n < 50 ? formatCount(subsetCount(this.network)) : `about 1e${Math.round(n * Math.log10(2))}`;
     return html`
       <p class="notice">This network’s ${formatCount(n)} nodes would make a table of ${rows} rows. It doubles with each
-        node, so it ends at ${MOST_NODES} nodes. Narrower questions reach much further.</p>
+        node, so it ends at ${MAX_TABLE_NODES} nodes. Narrower questions reach much further.</p>
       ${this.otherViews()}`;
   }
 
