@@ -18,7 +18,6 @@ type forecast struct {
 	rest   []float64 // the sum of weight from each layer on
 	peak   []float64 // the largest weight from each layer on
 	done   float64   // states so far
-	share  float64   // the fraction last reported
 }
 
 func newForecast(widths []int) *forecast {
@@ -41,9 +40,8 @@ func (f *forecast) ahead(i, states int) (total, peak float64) {
 	return scale * f.rest[i], scale * f.peak[i]
 }
 
-// fraction says how much is done, part of the way through layer i. It never falls.
+// fraction says how much is done, part of the way through layer i. It can fall as the forecast rises.
 func (f *forecast) fraction(i, states, through int) float64 {
 	total, _ := f.ahead(i, states)
-	f.share = max(f.share, min(1, (f.done+float64(through))/(f.done+total+1)))
-	return f.share
+	return min(1, (f.done+float64(through))/(f.done+total+1))
 }
